@@ -1,0 +1,37 @@
+"""The entry point for Python programs."""
+
+import datetime
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from childmort_engine.result import Result
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+def estimate(
+    method: str,
+    table: "pd.DataFrame",
+    *,
+    date: str | float | datetime.date | None = None,
+    source: str = "",
+    by: str | None = None,
+    **options: object,
+) -> Result:
+    """Run a method on a table whose columns are those that `childmort methods` lists.
+
+    A fault in some cells comes back as a finding of severity "error", and the other rows are still computed.
+    `InputError` is raised for an unknown method or option, a bad date, or a table that is not the method's.
+    """
+    # Imported here so that importing one part of the engine does not load all of it.
+    from childmort_engine.methods import method_named
+    from childmort_engine.reading.tables import read_frame
+
+    declared = method_named(method)
+    imported = read_frame(table, declared, by)
+    if isinstance(date, datetime.date):
+        date = f"{date:%Y-%m-%d}"
+    date_text = imported.date if date is None else str(date)
+    result = declared.run(imported.tables[declared.name], options, date_text, source)
+    return replace(result, findings=result.findings + imported.origin.findings)

@@ -1,0 +1,60 @@
+"""Tables and findings for a terminal or a pipe."""
+
+import sys
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from childmort_engine.columns import Column
+from childmort_engine.export.csv_file import save_csv
+from childmort_engine.findings import SEVERITIES, Finding
+from childmort_engine.spreadsheet_text import exact_number, write_csv
+from childmort_engine.table import Table, labels
+from childmort_engine.vocabulary import ALL_AREAS
+
+
+def give(table: Table, out: Path | None, columns: Iterable[Column] = ()) -> None:
+    if out:
+        save_csv(table, out)
+    elif sys.stdout.isatty():
+        _print_aligned(table, {column.name: column for column in columns})
+    else:
+        write_csv(table, sys.stdout)
+
+
+def _print_aligned(table: Table, columns: dict[str, Column]) -> None:
+    def shown(name: str, value: object) -> str:
+        if isinstance(value, float):
+            return columns[name].show(value) if name in columns else exact_number(value)
+        return str(value).lower() if isinstance(value, bool) else printable(str(value or ""))
+
+    rows = [list(table.names), *([shown(*cell) for cell in record.items()] for record in table.records())]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    pads = [str.rjust if table.is_numeric(name) else str.ljust for name in table.names]
+    for row in rows:
+        print("  ".join(pad(text, width) for pad, text, width in zip(pads, row, widths, strict=True)).rstrip())
+
+
+def printable(text: str) -> str:
+    """Users' labels must not move the cursor or recolour the terminal."""
+    return "".join(character if character.isprintable() else " " for character in text)
+
+
+def with_area(finding: Finding) -> str:
+    return printable(str(finding) if finding.area in (None, ALL_AREAS) else f"{finding.area}: {finding}")
+
+
+def report(findings: Iterable[Finding]) -> None:
+    for finding in findings:
+        print(f"{SEVERITIES[finding.severity]} [{finding.code}] {with_area(finding)}", file=sys.stderr)
+
+
+def findings_table(findings: Sequence[Finding]) -> Table:
+    return Table(
+        {
+            "severity": labels(finding.severity for finding in findings),
+            "code": labels(finding.code for finding in findings),
+            "area": labels(finding.area or "" for finding in findings),
+            "message": labels(finding.message for finding in findings),
+            "remedy": labels(finding.remedy for finding in findings),
+        }
+    )

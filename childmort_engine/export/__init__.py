@@ -1,0 +1,1 @@
+"""A project's results as files for other programs and for readers."""

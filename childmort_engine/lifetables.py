@@ -1,0 +1,112 @@
+"""The nine families of model life tables, and the two published ways from q(x) to the common indicators."""
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from childmort_engine.resources import published_figures
+from childmort_engine.table import Flags, Floats
+from childmort_engine.vocabulary import COALE_DEMENY_FAMILIES
+
+AGES = (1, 2, 3, 4, 5, 10, 15, 20)
+UN_PUBLISHED_E0 = (35, 75)
+COMMON_INDICATORS = ("imr", "cmr", "u5mr")
+
+
+def logit(q: Floats) -> Floats:
+    """Brass's logit, which is half the statistician's."""
+    return 0.5 * np.log(q / (1 - q))
+
+
+def inverse_logit(y: Floats) -> Floats:
+    return 1 / (1 + np.exp(-2 * y))
+
+
+@dataclass(frozen=True)
+class ModelTables:
+    """One family for one sex, from the lightest mortality to the heaviest."""
+
+    levels: Floats  # the Coale-Demeny level, or life expectancy in the UN tables
+    q: Floats  # levels × AGES
+    published: Flags
+
+    def at_age(self, x: float) -> Floats:
+        """q(x) at every level, for x from 1 to 20. Between tabulated ages it is linear in the logarithm of age."""
+        return np.array([np.interp(np.log(x), np.log(AGES), row) for row in self.q])
+
+
+@cache
+def model_tables(family: str, sex: str) -> ModelTables:
+    coale_demeny = family in COALE_DEMENY_FAMILIES
+    name, index = ("coale_demeny", "level") if coale_demeny else ("united_nations_1982", "e0")
+    rows = [row for row in published_figures(name) if (row["family"], row["sex"]) == (family, sex)][::-1]
+    levels = np.array([float(row[index]) for row in rows])
+    q = np.array([[float(row[f"q{age}"]) for age in AGES] for row in rows])
+    published = coale_demeny | ((levels >= UN_PUBLISHED_E0[0]) & (levels <= UN_PUBLISHED_E0[1]))
+    return ModelTables(levels, q, published)
+
+
+@cache
+def standard_logit(family: str, sex: str, x: float) -> float:
+    rows = [row for row in published_figures("logit_standards") if (row["family"], row["sex"]) == (family, sex)]
+    return float(
+        np.interp(np.log(x), [np.log(float(row["age"])) for row in rows], [float(row["logit"]) for row in rows])
+    )
+
+
+@dataclass(frozen=True)
+class Converted:
+    q1: Floats
+    q5: Floats
+    level: Floats  # NaN under `logit`, and beyond the tables
+    alpha: Floats  # NaN under `levels`
+    beyond: Flags  # outside the published levels
+
+    @property
+    def indicators(self) -> Floats:
+        """COMMON_INDICATORS, along a new last axis."""
+        return np.stack([self.q1, 1 - (1 - self.q5) / (1 - self.q1), self.q5], axis=-1)
+
+
+def convert(qx: Floats, ages: tuple[float, ...], family: str, sex: str, conversion: str) -> Converted:
+    """The last axis of `qx` runs over `ages`. NaN stays NaN, and a q(x) of 0 gives 0."""
+    if not all(AGES[0] <= age <= AGES[-1] for age in ages):
+        raise ValueError(f"the model life tables have no ages {ages}")
+    with np.errstate(divide="ignore", invalid="ignore"):
+        return (_by_logit if conversion == "logit" else _by_levels)(qx, ages, family, sex)
+
+
+def _by_logit(qx: Floats, ages: tuple[float, ...], family: str, sex: str) -> Converted:
+    alpha = logit(qx) - np.array([standard_logit(family, sex, age) for age in ages])
+    q1, q5 = (inverse_logit(alpha + standard_logit(family, sex, age)) for age in (1, 5))
+    finite_alpha = np.where(np.isinf(alpha), np.nan, alpha)
+    return Converted(q1, q5, np.full(qx.shape, np.nan), finite_alpha, np.zeros(qx.shape, dtype=bool))
+
+
+@cache
+def _level_columns(family: str, sex: str, ages: tuple[float, ...]) -> Floats:
+    return np.array([model_tables(family, sex).at_age(age) for age in ages])
+
+
+def _by_levels(qx: Floats, ages: tuple[float, ...], family: str, sex: str) -> Converted:
+    tables = model_tables(family, sex)
+    model_qx = _level_columns(family, sex, ages)
+    rows = np.arange(len(tables.levels), dtype=float)
+    position = np.empty(qx.shape)
+    for index, column in enumerate(model_qx):
+        position[..., index] = np.interp(qx[..., index], column, rows)
+    q1 = np.interp(position, rows, tables.q[:, AGES.index(1)])
+    q5 = np.interp(position, rows, tables.q[:, AGES.index(5)])
+    level = np.interp(position, rows, tables.levels)
+
+    # Past either end, the end table becomes a logit standard: continuous, and never clamped.
+    lightest, heaviest = model_qx[:, 0], model_qx[:, -1]
+    outside = (qx < lightest) | (qx > heaviest)
+    if outside.any():
+        shift = logit(qx) - logit(np.where(qx < lightest, lightest, heaviest))
+        q1, q5 = (np.where(outside, inverse_logit(logit(q) + shift), q) for q in (q1, q5))
+        level = np.where(outside, np.nan, level)
+
+    published = model_qx[:, tables.published]
+    return Converted(q1, q5, level, np.full(qx.shape, np.nan), (qx < published[:, 0]) | (qx > published[:, -1]))

@@ -1,0 +1,22 @@
+"""The registry of methods, in the order of their tabs."""
+
+from childmort_engine.declaration import Method
+from childmort_engine.errors import InputError
+from childmort_engine.methods import age
+from childmort_engine.text import Text
+
+METHODS: dict[str, Method] = {
+    method.name: method
+    for method in [
+        age.METHOD,
+    ]
+}
+
+
+def method_named(name: str) -> Method:
+    try:
+        return METHODS[name.strip().lower().replace("_", "-")]
+    except KeyError:
+        raise InputError(
+            Text("There is no method “{name}”. The methods are: {names}.", name=name, names=list(METHODS))
+        ) from None

@@ -1,0 +1,1 @@
+"""A project: its data (`model`), its results (`analysis`) and its file (`file`)."""

@@ -1,0 +1,150 @@
+"""Saves and opens `.childmort` files."""
+
+import csv
+import json
+import zipfile
+import zlib
+from dataclasses import dataclass
+from pathlib import Path
+
+from childmort_engine.columns import ESTIMATE_COLUMNS
+from childmort_engine.errors import InputError
+from childmort_engine.files import not_readable, replacing
+from childmort_engine.progress import Progress, no_progress, part_of
+from childmort_engine.project import manifest
+from childmort_engine.project.analysis import all_estimates
+from childmort_engine.project.model import Project, View
+from childmort_engine.project.stored_tables import TableLoader, store_table
+from childmort_engine.table import Table
+from childmort_engine.text import Text
+from childmort_engine.version import __version__
+
+SUFFIX = ".childmort"
+FORMAT_VERSION = 1
+MOST_UNPACKED_BYTES = 1_000_000_000
+MOST_MANIFEST_BYTES = 50_000_000
+_MANIFEST = "project.json"
+_DAMAGE = (
+    zipfile.BadZipFile,
+    zlib.error,
+    csv.Error,
+    ArithmeticError,
+    AttributeError,
+    EOFError,
+    LookupError,
+    OSError,
+    RuntimeError,
+    TypeError,
+    ValueError,
+)
+
+
+@dataclass(frozen=True)
+class Opened:
+    project: Project
+    view: View
+    estimates: Table | None  # as saved; a recovery copy has none
+    saved_by: str  # the program's version
+
+
+def save_project(
+    project: Project,
+    path: Path,
+    view: View | None = None,
+    progress: Progress = no_progress,
+    with_estimates: bool = True,
+) -> None:
+    estimates = all_estimates(project, part_of(progress, 0, 0.3)) if with_estimates else None
+    datasets = [dataset for source in project.sources for dataset in source.datasets.values()]
+    total_rows = 1 + sum(len(dataset.table) for dataset in datasets) + len(estimates or ())
+    writing, rows_written = part_of(progress, 0.3, 1), 0
+
+    with replacing(path) as file, zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as archive:
+
+        def store(name: str, table: Table) -> manifest.Json:
+            nonlocal rows_written
+            share = part_of(writing, rows_written / total_rows, (rows_written + len(table)) / total_rows)
+            rows_written += len(table)
+            return store_table(archive, name, table, share)
+
+        content = {
+            "format": "childmort",
+            "format_version": FORMAT_VERSION,
+            "saved_by": __version__,
+            **manifest.describe(project, view or View(), store),
+            "estimates": None if estimates is None else store("estimates", estimates),
+        }
+        archive.writestr(_MANIFEST, json.dumps(content, indent=1, ensure_ascii=False).encode(errors="backslashreplace"))
+        if _too_large(archive):
+            raise InputError(
+                Text(
+                    "{file} was not saved: it would be too large to open. Split its sources between projects.",
+                    file=str(path),
+                )
+            )
+
+
+def open_project(path: Path, progress: Progress = no_progress) -> Opened:
+    try:
+        file = path.open("rb")
+    except OSError as error:
+        raise not_readable(path, error) from error
+    try:
+        with file, zipfile.ZipFile(file) as archive:
+            return _read(archive, path, progress)
+    except _Refused as refusal:
+        raise InputError(refusal.args[0]) from None
+    except _DAMAGE as error:
+        raise InputError(
+            Text(
+                "{file} is damaged or cut short, or is not a ChildMort project. It has not been changed. "
+                "Copy it again from where it came, or open an earlier copy.",
+                file=str(path),
+            )
+        ) from error
+
+
+class _Refused(Exception):
+    """For a reason other than damage."""
+
+
+def _too_large(archive: zipfile.ZipFile) -> bool:
+    # zipfile never unpacks more than a member declares.
+    unpacked = sum(member.file_size for member in archive.infolist())
+    manifest_size = sum(member.file_size for member in archive.infolist() if member.filename == _MANIFEST)
+    return unpacked > MOST_UNPACKED_BYTES or manifest_size > MOST_MANIFEST_BYTES
+
+
+def _read(archive: zipfile.ZipFile, path: Path, progress: Progress) -> Opened:
+    if _too_large(archive):
+        raise _Refused(
+            Text(
+                "{file} would unpack to {size:,.0f} MB, more than any project holds. It has not been opened or "
+                "changed. Ask for another copy.",
+                file=str(path),
+                size=sum(member.file_size for member in archive.infolist()) / 1e6,
+            )
+        )
+    if any(member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for member in archive.infolist()):
+        raise ValueError("compression")
+    with archive.open(_MANIFEST) as member:
+        content = json.loads(member.read(MOST_MANIFEST_BYTES))
+    if content["format"] != "childmort" or content["format_version"] < 1:
+        raise ValueError("format")
+    saved_by = str(content.get("saved_by", "?"))[:40]
+    if content["format_version"] > FORMAT_VERSION:
+        raise _Refused(
+            Text(
+                "{file} was saved by a newer ChildMort ({theirs}) than this one ({ours}). It has not been changed. "
+                "Install the newer version to open it.",
+                file=str(path),
+                theirs=saved_by,
+                ours=__version__,
+            )
+        )
+    tables = TableLoader(archive, progress)
+    project, view = manifest.rebuild(content, tables.load)
+    estimates = None if content["estimates"] is None else tables.load(content["estimates"])
+    if estimates is not None and any(estimates.is_numeric(c.name) != c.is_numeric for c in ESTIMATE_COLUMNS):
+        raise ValueError("estimates")
+    return Opened(project, view, estimates, saved_by)

@@ -1,0 +1,177 @@
+"""A project as the JSON of `project.json`, and back. docs/project-file.md describes the format."""
+
+import re
+from collections.abc import Callable
+from dataclasses import asdict
+from numbers import Real
+from string import Formatter
+from typing import Any, TypeVar
+
+import numpy as np
+
+from childmort_engine.dates import decimal_year
+from childmort_engine.declaration import Method
+from childmort_engine.findings import SEVERITIES, Finding
+from childmort_engine.methods import METHODS
+from childmort_engine.options import FAMILY
+from childmort_engine.origin import Origin
+from childmort_engine.project.model import Choice, Dataset, Project, Source, View
+from childmort_engine.table import Table
+from childmort_engine.text import Text
+from childmort_engine.vocabulary import INDICATORS, SEXES
+
+Json = dict[str, Any]
+Store = Callable[[str, Table], Json]
+Load = Callable[[Json], Table]
+T = TypeVar("T")
+
+_PLAIN_FORMAT = re.compile(r"\+?,?(\.\d{1,2})?[dfg%]?")
+
+
+def describe(project: Project, view: View, store: Store) -> Json:
+    return {"sources": [_describe_source(source, store) for source in project.sources], "view": asdict(view)}
+
+
+def rebuild(manifest: Json, load: Load) -> tuple[Project, View]:
+    """Raises ValueError, TypeError or KeyError where the manifest is not what `describe` writes."""
+    sources = tuple(_rebuild_source(source, load) for source in manifest["sources"])
+    if len({source.id for source in sources}) != len(sources):
+        raise ValueError("source id")
+    view = View(**{name: _typed(manifest["view"][name], type(default)) for name, default in asdict(View()).items()})
+    if view.indicator not in INDICATORS or view.sex not in SEXES:
+        raise ValueError("view")
+    return Project(sources), view
+
+
+def _typed(value: object, kind: type[T]) -> T:
+    if not isinstance(value, kind):
+        raise TypeError(repr(value)[:40])
+    return value
+
+
+def _describe_source(source: Source, store: Store) -> Json:
+    return {
+        "id": source.id,
+        "name": source.name,
+        "date": source.date,
+        "family": source.family,
+        "notes": source.notes,
+        "datasets": {
+            method: _describe_dataset(dataset, f"sources/{source.id}/{method}", store)
+            for method, dataset in source.datasets.items()
+        },
+    }
+
+
+def _rebuild_source(source: Json, load: Load) -> Source:
+    name, date, notes = (_typed(source[key], str) for key in ("name", "date", "notes"))
+    if date:
+        decimal_year(date)
+    datasets = {method: _rebuild_dataset(METHODS[method], data, load) for method, data in source["datasets"].items()}
+    return Source(_typed(source["id"], int), name, date, str(FAMILY.checked(source["family"])), notes, datasets)
+
+
+def _describe_dataset(dataset: Dataset, name: str, store: Store) -> Json:
+    return {
+        "table": store(name, dataset.table),
+        "options": dict(dataset.options),
+        "choices": [
+            {"area": area, "sex": sex, "group": group, **asdict(choice)}
+            for (area, sex, group), choice in dataset.choices.items()
+        ],
+        "origin": dataset.origin and _describe_origin(dataset.origin),
+    }
+
+
+def _rebuild_dataset(method: Method, dataset: Json, load: Load) -> Dataset:
+    table = load(dataset["table"])
+    _check_columns(method, table)
+    choices = {
+        (_typed(choice["area"], str), _typed(choice["sex"], str), _typed(choice["group"], str)): _rebuild_choice(choice)
+        for choice in dataset["choices"]
+    }
+    origin = None if dataset["origin"] is None else _rebuild_origin(dataset["origin"])
+    return Dataset(table, Dataset.of(method, table, dataset["options"]).options, choices, origin)
+
+
+def _check_columns(method: Method, table: Table) -> None:
+    for name in table.names:
+        column = method.input_columns.get(name)
+        if not (table.is_numeric(name) == column.is_numeric if column else method.takes_records):
+            raise ValueError(name)
+
+
+def _rebuild_choice(choice: Json) -> Choice:
+    return Choice(_typed(choice["used"], bool), _typed(choice["reason"], str))
+
+
+def _describe_origin(origin: Origin) -> Json:
+    return {
+        "file": origin.file,
+        "sha256": origin.sha256,
+        "recipe": dict(origin.recipe),
+        "edited": origin.edited,
+        "findings": [describe_finding(finding) for finding in origin.findings],
+    }
+
+
+def _rebuild_origin(origin: Json) -> Origin:
+    return Origin(
+        _typed(origin["file"], str),
+        _typed(origin["sha256"], str),
+        _typed(origin["recipe"], dict),
+        tuple(rebuild_finding(finding) for finding in origin["findings"]),
+        _typed(origin["edited"], bool),
+    )
+
+
+def describe_finding(finding: Finding) -> Json:
+    return {
+        "code": finding.code,
+        "severity": finding.severity,
+        "text": describe_value(finding.text),
+        "advice": describe_value(finding.advice),
+        "area": finding.area,
+    }
+
+
+def rebuild_finding(finding: Json) -> Finding:
+    if finding["severity"] not in SEVERITIES:
+        raise ValueError("severity")
+    text, advice = (_typed(rebuild_value(finding[key]), Text) for key in ("text", "advice"))
+    area = None if finding["area"] is None else _typed(finding["area"], str)
+    return Finding(_typed(finding["code"], str), finding["severity"], text, advice, area)
+
+
+def describe_value(value: object) -> object:
+    """Text keeps its English template, so that it reopens in any language."""
+    if isinstance(value, Text):
+        return {"template": value.template, "values": {key: describe_value(v) for key, v in value.values.items()}}
+    if isinstance(value, list | tuple):
+        return [describe_value(item) for item in value]
+    if isinstance(value, np.generic):
+        return value.item()
+    return value if isinstance(value, Real | str) else str(value)
+
+
+def rebuild_value(value: object) -> object:
+    if isinstance(value, list):
+        return [rebuild_value(item) for item in value]
+    if not isinstance(value, dict):
+        return value
+    text = Text(_typed(value["template"], str), **{key: rebuild_value(v) for key, v in value["values"].items()})
+    # A template from a file may only name its own values, once or twice each, in a plain format.
+    used = [(name, spec or "") for _, name, spec, _ in Formatter().parse(text.template) if name is not None]
+    if len(used) > 2 * len(text.values) or not all(
+        name.isidentifier() and name in text.values and _PLAIN_FORMAT.fullmatch(spec) for name, spec in used
+    ):
+        raise ValueError("template")
+    if _depth(text) > 6:
+        raise ValueError("nesting")
+    str(text)
+    return text
+
+
+def _depth(value: object) -> int:
+    inner = value.values.values() if isinstance(value, Text) else value if isinstance(value, list) else ()
+    return 1 + max(map(_depth, inner), default=0)

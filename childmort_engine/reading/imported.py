@@ -1,0 +1,17 @@
+"""What reading a file gives."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from childmort_engine.findings import Cell
+from childmort_engine.origin import Origin
+from childmort_engine.table import Table
+from childmort_engine.text import Label
+
+
+@dataclass(frozen=True)
+class Imported:
+    tables: Mapping[str, Table]  # by method name
+    origin: Origin
+    date: str = ""  # where the file carries its own
+    places: Mapping[Cell, Label] = field(default_factory=dict)  # where each cell of a table stands in the file
