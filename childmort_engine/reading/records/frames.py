@@ -1,0 +1,134 @@
+"""Records that arrive as pandas frames: SPSS and Stata files, and a frame given by a Python program."""
+
+import warnings
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from threading import Event
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from childmort_engine.progress import Progress
+from childmort_engine.reading.records.record_file import Cells, Code, RecordFile, Variable, as_code, damaged
+
+ROWS_AT_ONCE = 100_000
+_SPSS_CELLS_AT_ONCE = 8_000_000
+_STATA_CELLS_AT_ONCE = 4_000_000
+
+
+def cells_of(column: "pd.Series[Any]") -> Cells:
+    at, distinct = pd.factorize(column)  # a blank is at -1, the last value
+    if distinct.dtype.kind in "iufb":
+        return Cells(at, np.append(distinct.to_numpy(dtype=float), np.nan))
+    return Cells(at, [*map(_code, distinct), ""])
+
+
+def _code(value: object) -> Code:
+    return float(value) if isinstance(value, int | float | np.integer | np.floating) else str(value).strip()
+
+
+def _value_labels(labels: Mapping[Any, Any]) -> dict[Code, str]:
+    return {as_code(str(code)): str(label or "").strip() for code, label in labels.items()}
+
+
+@contextmanager
+def _reading(path: Path) -> Iterator[None]:
+    """These libraries raise errors of every kind on a damaged file."""
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            yield
+    except Exception as error:
+        raise damaged(path) from error
+
+
+class FrameRecords(RecordFile):
+    def __init__(self, frame: pd.DataFrame, name: str = "DataFrame") -> None:
+        super().__init__(Path(name), [Variable(str(column)) for column in frame.columns])
+        self._frame = frame.set_axis([variable.name for variable in self.variables], axis="columns")
+
+    def _blocks(self, names: Sequence[str], progress: Progress) -> Iterator[Mapping[str, Cells]]:
+        for start in range(0, len(self._frame), ROWS_AT_ONCE):
+            progress(start / len(self._frame))
+            yield {name: cells_of(self._frame[name].iloc[start : start + ROWS_AT_ONCE]) for name in names}
+
+    def _checksum(self, stop: Event) -> str:
+        return ""
+
+
+class SpssFile(RecordFile):
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        _, about = self._read(metadataonly=True)
+        self._length: int | None = about.number_rows  # some programs leave it out
+        if None in about.column_names:
+            raise damaged(path)
+        variables = [
+            Variable(
+                name,
+                about.column_names_to_labels.get(name) or "",
+                _value_labels(about.variable_value_labels.get(name, {})),
+                tuple(
+                    (lowest, highest)
+                    for span in about.missing_ranges.get(name, ())
+                    if isinstance(lowest := as_code(str(span["lo"]).replace("inf", "1e99")), float)
+                    and isinstance(highest := as_code(str(span["hi"]).replace("inf", "1e99")), float)
+                ),
+            )
+            for name in about.column_names
+        ]
+        super().__init__(path, variables)
+
+    def _read(self, **arguments: object) -> tuple[pd.DataFrame, Any]:
+        import pyreadstat
+
+        with _reading(self.path):
+            return pyreadstat.read_sav(str(self.path), user_missing=True, disable_datetime_conversion=True, **arguments)
+
+    def _blocks(self, names: Sequence[str], progress: Progress) -> Iterator[Mapping[str, Cells]]:
+        # A compressed file is unpacked from its start for each read, so reads grow as large as memory allows.
+        done, wanted = 0, ROWS_AT_ONCE // 4
+        while self._length is None or done < self._length:
+            frame, _ = self._read(usecols=list(names), row_offset=done, row_limit=wanted)
+            if sorted(frame.columns) != sorted(names) and len(frame):
+                raise damaged(self.path)
+            for start in range(0, len(frame), ROWS_AT_ONCE):
+                yield {name: cells_of(frame[name].iloc[start : start + ROWS_AT_ONCE]) for name in names}
+            done += len(frame)
+            progress(min(done / (self._length or done + wanted), 1))
+            if len(frame) < wanted:
+                break
+            wanted = min(4 * wanted, max(_SPSS_CELLS_AT_ONCE // len(names), 1))
+        if self._length and done != self._length:
+            raise damaged(self.path)
+
+
+class StataFile(RecordFile):
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        with _reading(path), self._open() as reader:
+            labels, label_sets = reader.variable_labels(), reader.value_labels()
+            # pandas has no public way to the number of records, or to the label set of each variable.
+            self._length = int(reader._nobs)
+            variables = [
+                Variable(name, labels[name], _value_labels(label_sets.get(label_set, {})))
+                for name, label_set in zip(labels, reader._lbllist, strict=True)
+            ]
+        if not variables or not 0 <= self._length * len(variables) <= path.stat().st_size:
+            raise damaged(path)
+        super().__init__(path, variables)
+
+    def _open(self) -> Any:
+        return pd.read_stata(self.path, iterator=True, convert_dates=False, convert_categoricals=False)
+
+    def _blocks(self, names: Sequence[str], progress: Progress) -> Iterator[Mapping[str, Cells]]:
+        step = min(ROWS_AT_ONCE, _STATA_CELLS_AT_ONCE // len(self.variables))
+        with self._open() as reader:
+            for start in range(0, self._length, step):
+                progress(start / self._length)
+                with _reading(self.path):
+                    frame = reader.read(step, columns=list(names))
+                if len(frame) != min(step, self._length - start):
+                    raise damaged(self.path)
+                yield {name: cells_of(frame[name]) for name in names}
