@@ -16,8 +16,8 @@ from childmort_engine.options import FAMILY
 from childmort_engine.project.analysis import all_estimates, changed_estimates, result_of
 from childmort_engine.project.file import open_project, save_project
 from childmort_engine.project.model import Dataset, Project, Source, View
+from childmort_engine.reading.any_file import Request, read_any
 from childmort_engine.reading.imported import Imported
-from childmort_engine.reading.tables import read_table
 from childmort_engine.result import Result
 from childmort_engine.text import Text, tr
 
@@ -31,12 +31,17 @@ def estimate(arguments: Namespace) -> None:
     method.checked_options(options)
     if arguments.date:
         decimal_year(arguments.date)
-    _refuse_overwriting(arguments.out, arguments.file, arguments.save, arguments.dictionary)
+    _refuse_overwriting(arguments.out, arguments.file, arguments.save, arguments.dictionary, arguments.mapping)
 
-    imported = read_table(arguments.file, method, arguments.by, dict(arguments.column))
+    imported = read_any(arguments.file, method, _request(arguments))
     dataset = Dataset.of(method, imported.tables[method.name], options, imported.origin)
     date = arguments.date or imported.date
-    source = Source(0, arguments.file.stem, date, family, datasets={method.name: dataset})
+    others = {
+        name: Dataset.of(METHODS[name], table, origin=imported.origin)
+        for name, table in imported.tables.items()
+        if name in METHODS
+    }
+    source = Source(0, _source_name(arguments.file), date, family, datasets={**others, method.name: dataset})
     result = result_of(source, method.name)
     refusal = _refusal(arguments.file, method, imported, result)
     if refusal and arguments.show != "findings":
@@ -56,6 +61,30 @@ def estimate(arguments: Namespace) -> None:
     else:
         give(dataset.table, arguments.out)
     report(result.findings)
+
+
+def _request(arguments: Namespace) -> Request:
+    return Request(
+        by=arguments.by,
+        columns=_once_each("--column", arguments.column),
+        missing=",".join(arguments.missing) if arguments.missing else None,
+        dictionary=arguments.dictionary,
+        mapping=arguments.mapping,
+        answers=_once_each("--answer", arguments.answer),
+        date=arguments.date or "",
+    )
+
+
+def _once_each(flag: str, pairs: list[tuple[str, str]]) -> dict[str, str]:
+    values = dict(pairs)
+    for name, value in pairs:
+        if values[name] != value:
+            raise InputError(Text("{flag} gives “{name}” two values. Keep one.", flag=flag, name=name))
+    return values
+
+
+def _source_name(file: Path) -> str:
+    return (Path(file.stem) if file.suffix.lower() in (".gz", ".zip") else file).stem
 
 
 def _refuse_overwriting(out: Path | None, *inputs: Path | None) -> None:
@@ -99,8 +128,10 @@ def _add_to_project(path: Path, new: Source, method: Method) -> None:
         source = project.new_source(new.name)
     if method.name in source.datasets:
         dataset = replace(source.datasets[method.name], options=dataset.options, origin=dataset.origin)
-    family = new.family if method.uses_family else source.family
-    source = replace(source, date=new.date, family=family).with_dataset(method.name, dataset)
+    family = new.family if method.uses_family or not source.datasets else source.family
+    # The other tables of a file of records are added, but never replace those already there.
+    datasets = {**new.datasets, **source.datasets, method.name: dataset}
+    source = replace(source, date=new.date, family=family, datasets=datasets)
     save_project(project.with_source(source), path, replace(view, source=source.id, tab=method.name))
 
 

@@ -39,8 +39,12 @@ class CsproDatabase(RecordFile):
             ).fetchone()
         self._layout = parse_dictionary(str(text[0] if text else ""), path)
         super().__init__(path, [item.variable for item in self._layout.items.values()])
+        self.ids = self._layout.id_names
         if deleted or partial:
             self.findings.append(CASE_STATES.found(deleted=int(deleted), partial=int(partial)))
+
+    def main_columns(self) -> list[str]:
+        return self._layout.main_columns()
 
     @contextmanager
     def _connected(self) -> Iterator[sqlite3.Connection]:

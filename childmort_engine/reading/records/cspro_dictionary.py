@@ -60,6 +60,14 @@ class Dictionary:
         """The record of each item that is not an id."""
         return {item.variable.name: record for record in self.records for item in record.items}
 
+    @property
+    def id_names(self) -> tuple[str, ...]:
+        return tuple(item.variable.name for ids in self.ids for item in ids)
+
+    def main_columns(self) -> list[str]:
+        """The ids, and the items of the record that repeats most: usually the person's."""
+        return [*self.id_names, *(item.variable.name for item in self.row_record([]).items)]
+
     def row_record(self, names: Sequence[str]) -> Record:
         """The record that makes a row of these items. The others must occur once in its case."""
         owners = self.owners

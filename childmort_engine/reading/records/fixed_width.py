@@ -75,7 +75,10 @@ class FixedWidthFile(RecordFile):
         self._layout, self._items, self._owners = dictionary, dictionary.items, dictionary.owners
         self._source = TextSource(path)
         super().__init__(path, [item.variable for item in self._items.values()])
-        self.dictionary = dictionary.path
+        self.dictionary, self.ids = dictionary.path, dictionary.id_names
+
+    def main_columns(self) -> list[str]:
+        return self._layout.main_columns()
 
     def _blocks(self, names: Sequence[str], progress: Progress) -> Iterator[Mapping[str, Cells]]:
         row_record = self._layout.row_record(names)

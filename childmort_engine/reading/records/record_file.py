@@ -85,6 +85,7 @@ class Cells:
 
 class RecordFile(ABC):
     dictionary: Path | None = None
+    ids: tuple[str, ...] = ()  # the columns that identify a CSPro case, from the widest unit to the narrowest
 
     def __init__(self, path: Path, variables: Sequence[Variable]) -> None:
         if len(variables) > MOST_VARIABLES:
@@ -96,6 +97,10 @@ class RecordFile(ABC):
         self._named: dict[str, list[Variable]] = {}
         for variable in variables:
             self._named.setdefault(variable.name.strip().casefold(), []).append(variable)
+
+    def main_columns(self) -> list[str]:
+        """Columns that can all be read in one pass."""
+        return [variable.name for variable in self.variables if len(self._named[variable.name.strip().casefold()]) == 1]
 
     def has(self, name: str) -> bool:
         return name.strip().casefold() in self._named

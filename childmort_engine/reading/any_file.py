@@ -1,0 +1,118 @@
+"""Tells a table from a file of records, and reads either."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from childmort_engine.declaration import Method
+from childmort_engine.errors import InputError
+from childmort_engine.progress import Progress, no_progress
+from childmort_engine.reading.imported import Imported
+from childmort_engine.reading.tables import read_table
+from childmort_engine.text import Text
+
+if TYPE_CHECKING:
+    from childmort_engine.reading.records import RecordFile
+
+_WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
+_RECORD_SUFFIXES = (".sav", ".zsav", ".dta", ".csdb", ".csdbe", ".dcf", ".dat", ".gz", ".zip")
+
+
+@dataclass(frozen=True)
+class Request:
+    """What the user has said about a file: the flags of `childmort estimate`."""
+
+    by: str | None = None
+    columns: Mapping[str, str] = field(default_factory=dict)  # by role
+    missing: str | None = None
+    dictionary: Path | None = None
+    mapping: Path | None = None
+    answers: Mapping[str, str] = field(default_factory=dict)
+    date: str = ""
+
+
+def read_any(path: Path, method: Method, request: Request | None = None, progress: Progress = no_progress) -> Imported:
+    """The result has a table for `method`. Records also give those of the other methods that their columns allow."""
+    request = request or Request()
+    records = records_in(path, method, request)
+    if records is not None:
+        return read_records(records, method, request, progress)
+    if request.missing is not None:
+        raise InputError(
+            Text("{file} is a table, and --missing applies only to records. Leave it out.", file=path.name)
+        )
+    return read_table(
+        path, method, request.by, request.columns, **({"answers": request.answers} if request.answers else {})
+    )
+
+
+def records_in(path: Path, method: Method | None = None, request: Request | None = None) -> "RecordFile | None":
+    """The file opened as records, or None if it is a table."""
+    request = request or Request()
+    surely = request.dictionary or request.mapping or (method and method.takes_records)
+    if path.suffix.lower() in _WORKBOOK_SUFFIXES and not surely:
+        return None
+    from childmort_engine.reading.records import DelimitedFile, open_records
+    from childmort_engine.reading.women.recognition import holds_records
+
+    try:
+        records = open_records(path, request.dictionary)
+    except InputError:
+        if surely or path.suffix.lower() in _RECORD_SUFFIXES:
+            raise
+        return None
+    if surely or not isinstance(records, DelimitedFile) or path.suffix.lower() in (".gz", ".zip"):
+        return records
+    return records if holds_records(records, request.columns) else None
+
+
+def read_records(records: "RecordFile", method: Method, request: Request, progress: Progress = no_progress) -> Imported:
+    from childmort_engine.reading.women import METHODS_FROM_WOMEN
+
+    if method.name in METHODS_FROM_WOMEN:
+        return _read_women(records, method, request, progress)
+    raise InputError(
+        Text(
+            "{file} has one row a person, but the method {method} needs a table. Records serve for: {methods}.",
+            file=records.path.name,
+            method=method.name,
+            methods=METHODS_FROM_WOMEN,
+        )
+    )
+
+
+def _listed(text: str) -> tuple[str, ...]:
+    return tuple(part.strip() for part in re.split("[,;]", text) if part.strip())
+
+
+def _read_women(records: "RecordFile", method: Method, request: Request, progress: Progress) -> Imported:
+    from childmort_engine.reading import women
+    from childmort_engine.reading.women.mapping import ROLE_OF_CODES
+    from childmort_engine.reading.women.tabulation import NEEDS, possible_methods
+
+    file, columns = records.path.name, dict(request.columns)
+    by = request.by or columns.pop("area", "")
+    area = (by,) if by and records.has(by) else _listed(by)
+    codes = {name.replace("-", "_"): _listed(answer) for name, answer in request.answers.items()}
+    answered = list(codes)
+    if request.missing is not None:
+        codes["not_stated"] = _listed(request.missing)
+    saved = women.load_mapping(request.mapping) if request.mapping else None
+    guess = women.guess_mapping(records, columns, codes, area, saved, progress)
+    for name in answered:
+        if not guess.mapping.has(ROLE_OF_CODES.get(name, "")):
+            possible = [name for name, role in ROLE_OF_CODES.items() if guess.mapping.has(role)]
+            message = Text("{file} raises no question “{name}”. These may be answered: {names}.")
+            raise InputError(message.filled(file=file, name=name, names=possible))
+    for role, names in guess.undecided.items():
+        message = Text(
+            "{file}: any of {names} might be “{role}”. Choose one (--column {role}=NAME) or none (--column {role}=)."
+        )
+        raise InputError(message.filled(file=file, names=names, role=role))
+    if method.name in possible_methods(guess.mapping, request.date):
+        imported = women.read_women(records, guess.mapping, request.date, progress, guess.findings)
+        if method.name in imported.tables:
+            return imported
+    raise InputError(NEEDS[method.name].filled(file=file))

@@ -1,0 +1,115 @@
+"""Each woman's children born and dead, from whichever questions she was asked. NaN is "not stated"."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from childmort_engine.reading.women.mapping import SEX_SUFFIXES
+from childmort_engine.table import Flags, Floats
+
+MOST_CHILDREN = 30
+CHILDBEARING_STARTS = 10  # at most one child for each year of age above this
+
+
+@dataclass(frozen=True)
+class Children:
+    born: Floats
+    dead: Floats | None  # None where survival was not asked
+    contradictory: Flags
+
+
+@dataclass(frozen=True)
+class Families:
+    born: Floats
+    dead: Floats
+    by_sex: Mapping[str, tuple[Floats, Floats]]  # born and dead, by suffix
+    too_many: Flags  # for her age
+    contradictory: Flags
+
+
+def families_of(counts: Mapping[str, Floats], ages: Floats) -> Families | None:
+    """None if these roles do not give both the children born and their survival."""
+    counts = _with_skipped_zeros(counts)
+    sexes = {suffix: children for suffix in SEX_SUFFIXES if (children := _children(counts, suffix))}
+    added = _added(*sexes.values()) if len(sexes) == 2 else None
+    total = _children(counts, "", added.born if added else None)
+    if total is None:
+        return None
+    born, dead, contradictory = total.born, total.dead, total.contradictory
+    if added and added.dead is not None:
+        from_sexes = np.where((added.born == born) & ~contradictory, added.dead, np.nan)
+        dead = np.where(born == 0, 0, from_sexes) if dead is None else _first_known(dead, from_sexes)
+        contradictory = contradictory | (np.isnan(dead) & (added.contradictory | _differ(added.born, born)))
+    if dead is None:
+        return None
+    too_many = born > np.minimum(ages - CHILDBEARING_STARTS, MOST_CHILDREN)
+    born = np.where(too_many, np.nan, born)
+    dead = np.where(np.isnan(born), np.nan, dead)
+
+    by_sex = {}
+    for suffix, children in sexes.items():
+        if children.dead is not None:
+            born_fits = (added.born == born) if added else (children.born <= born)
+            dead_fits = (added.dead == dead) if added and added.dead is not None else (children.dead <= dead)
+            by_sex[suffix] = (
+                np.where(born_fits, children.born, np.nan),
+                np.where(born_fits & dead_fits, children.dead, np.nan),
+            )
+    return Families(born, dead, by_sex, too_many, contradictory & ~np.isnan(born))
+
+
+def _parts(counts: Mapping[str, Floats], suffix: str) -> list[str]:
+    """The roles that add up to the children born, if all were asked."""
+    for stems in (("dead", "at_home", "elsewhere"), ("dead", "surviving")):
+        if all(stem + suffix in counts for stem in stems):
+            return [stem + suffix for stem in stems]
+    return []
+
+
+def _with_skipped_zeros(given: Mapping[str, Floats]) -> dict[str, Floats]:
+    """Questionnaires skip "how many?" after "none". Where the stated parts make up the total, the rest are zero."""
+    counts = dict(given)
+    boys, girls = (_parts(counts, suffix) for suffix in SEX_SUFFIXES)
+    sums = [
+        *((stem, [stem + suffix for suffix in SEX_SUFFIXES]) for stem in ("born", "dead", "surviving")),
+        ("born", boys + girls if boys and girls else []),
+        *(("born" + suffix, _parts(counts, suffix)) for suffix in ("", *SEX_SUFFIXES)),
+    ]
+    for total, parts in sums:
+        if parts and all(role in counts for role in (total, *parts)):
+            complete = sum(np.fmax(counts[role], 0) for role in parts) == counts[total]
+            counts |= {role: np.where(complete, np.fmax(counts[role], 0), counts[role]) for role in parts}
+    return counts
+
+
+def _children(counts: Mapping[str, Floats], suffix: str, otherwise_born: Floats | None = None) -> Children | None:
+    born, dead, surviving = (counts.get(stem + suffix) for stem in ("born", "dead", "surviving"))
+    if "at_home" + suffix in counts and "elsewhere" + suffix in counts:
+        located = counts["at_home" + suffix] + counts["elsewhere" + suffix]
+        surviving = located if surviving is None else _first_known(surviving, located)
+    for fallback in (None if dead is None or surviving is None else dead + surviving, otherwise_born):
+        if fallback is not None:
+            born = fallback if born is None else _first_known(born, fallback)
+    if born is None:
+        return None
+    if dead is None and surviving is None:
+        return Children(born, None, np.zeros(len(born), dtype=bool))
+    unasked = np.full(len(born), np.nan)
+    dead, surviving = (unasked if part is None else part for part in (dead, surviving))
+    contradictory = (dead > born) | (surviving > born) | _differ(dead + surviving, born)
+    dead = np.where(born == 0, 0, np.where(contradictory, np.nan, _first_known(dead, born - surviving)))
+    return Children(born, dead, contradictory)
+
+
+def _added(boys: Children, girls: Children) -> Children:
+    dead = None if boys.dead is None or girls.dead is None else boys.dead + girls.dead
+    return Children(boys.born + girls.born, dead, boys.contradictory | girls.contradictory)
+
+
+def _differ(one: Floats, other: Floats) -> Flags:
+    return np.abs(one - other) > 0
+
+
+def _first_known(preferred: Floats, fallback: Floats) -> Floats:
+    return np.where(np.isnan(preferred), fallback, preferred)

@@ -1,0 +1,51 @@
+"""What the import dialog shows of a file before it is read in earnest."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from childmort_engine.progress import Progress, no_progress
+from childmort_engine.reading.records import RecordFile
+from childmort_engine.reading.women.codes import is_unanswered
+from childmort_engine.reading.women.tally import natural_order
+from childmort_engine.table import Table, labels
+
+_PREVIEWED_COLUMNS = 200
+
+
+@dataclass(frozen=True)
+class Frequency:
+    value: str  # "" for a blank
+    label: str  # "" where it has none
+    count: int
+    not_stated: bool  # blank, declared missing or labelled so
+
+
+def first_records(records: RecordFile, columns: Sequence[str] = (), count: int = 50) -> Table:
+    """The values as text, for the columns named or else the first that can be shown together."""
+    names = columns or records.main_columns()[:_PREVIEWED_COLUMNS]
+    chunk = next(records.chunks([], names), None)
+    if chunk is None:
+        return Table({name: labels([]) for name in names})
+    return Table({name: labels(column.values)[column.codes[:count]] for name, column in chunk.texts.items()})
+
+
+def frequencies(
+    records: RecordFile, column: str, most_records: int | None = 200_000, progress: Progress = no_progress
+) -> list[Frequency]:
+    """Each value in about the first `most_records` records (None for all), in order of value."""
+    variable, counts, coded = records.variable(column), np.zeros(0, dtype=np.int64), None
+    for chunk in records.chunks([], [column], progress):
+        coded = chunk.texts[column]
+        counts = np.bincount(coded.codes, minlength=len(coded.values)) + np.pad(
+            counts, (0, len(coded.values) - len(counts))
+        )
+        if most_records is not None and chunk.first + chunk.size > most_records:
+            break
+    found = zip(coded.values, coded.labels, counts.tolist(), strict=True) if coded else ()
+    return [
+        Frequency(value, "" if label == value else label, count, is_unanswered(variable, value, label))
+        for value, label, count in sorted(found, key=lambda entry: natural_order(entry[0]))
+        if count
+    ]
