@@ -12,6 +12,8 @@ from childmort_engine.errors import InputError
 from childmort_engine.files import not_readable
 from childmort_engine.origin import Origin
 from childmort_engine.reading.imported import Imported
+from childmort_engine.reading.tables.labels import group_label as group_label
+from childmort_engine.reading.tables.pasted_block import read_block as read_block
 from childmort_engine.table import Table, Value
 from childmort_engine.text import Text
 
