@@ -1,0 +1,202 @@
+"""The survival of the previous child of women giving birth: the Brass-Macrae method."""
+
+import numpy as np
+
+from childmort_engine.columns import REFERENCE_DATE, Column
+from childmort_engine.declaration import About, Example, Form, Method, Settings
+from childmort_engine.findings import Check
+from childmort_engine.lifetables import COMMON_INDICATORS, Converted, convert
+from childmort_engine.methods import brass
+from childmort_engine.methods.brass_checks import BEYOND_TABLES
+from childmort_engine.methods.groups import Groups, along
+from childmort_engine.methods.intervals import carried_through, logit_limits
+from childmort_engine.methods.periods import Periods
+from childmort_engine.methods.proportions import TOO_HIGH, check_few_deaths, proportion_dead, sampling_error
+from childmort_engine.options import CONVERSION, DESIGN_EFFECT, FAMILY, Option
+from childmort_engine.result import Result, estimate_rows
+from childmort_engine.table import Floats, Table, cross_table, labels
+from childmort_engine.text import Text
+
+YEAR = Column(
+    "year", Text("Period"), "label", help=Text("When the women were asked: 1985, 1985-03, 1968-1969 or the like.")
+)
+_KNOWN_SURVIVAL = Text("Leave out children of unknown survival.")
+# Arrays here are areas × periods × these two children.
+CHILDREN = (
+    (
+        Column("previous", Text("Previous children"), help=_KNOWN_SURVIVAL),
+        Column("previous_dead", Text("Previous children dead")),
+    ),
+    (
+        Column("second_previous", Text("Second-previous children"), help=_KNOWN_SURVIVAL),
+        Column("second_previous_dead", Text("Second-previous children dead")),
+    ),
+)
+COUNTS = tuple(column for pair in CHILDREN for column in pair)
+YEARS_BEFORE = np.array([2.0, 3.5])
+AGE_PER_INTERVAL = 0.8
+
+OLDER_BELOW_NEWER = Check(
+    "older-below-newer",
+    "warning",
+    Text("In {groups}, second-previous children give lower mortality than previous children, born later."),
+    Text(
+        "Mothers of several children who attend a clinic are often better off. Consider excluding the older estimate."
+    ),
+)
+SECOND_ABOVE_PREVIOUS = Check(
+    "second-above-previous",
+    "warning",
+    Text("In {groups}, there are more second-previous children than previous children."),
+    Text("Check the figures, and that the columns are not swapped."),
+)
+WOMEN_SWING = Check(
+    "women-swing",
+    "warning",
+    Text("The number of women changes sharply in {groups}, compared with the period before."),
+    Text("If different women were reached, the trend may show that and not a change in mortality."),
+)
+NOT_REPRESENTATIVE = Check(
+    "not-representative",
+    "note",
+    Text("Women who give birth in clinics do not represent the whole population."),
+    Text("Trust the trend more than the level, and compare it with a census or survey."),
+)
+
+
+def compute(table: Table, settings: Settings) -> Result:
+    groups = Groups(table, YEAR, COUNTS, quiet=settings.sketch)
+    periods = Periods(groups)
+    family = settings.choice("family")
+    x = (AGE_PER_INTERVAL * settings.number("birth_interval"), 5.0)
+
+    def to_common(qx: Floats) -> Converted:
+        return convert(qx, x, family, "both", settings.choice("conversion"))
+
+    proportion = np.stack(
+        [proportion_dead(groups, born.name, dead.name, (born.label, dead.label)) for born, dead in CHILDREN], axis=-1
+    )
+    qx = np.where((proportion < 1) & periods.dated[:, None], proportion, np.nan)
+    reference_date = periods.middle[:, None] - YEARS_BEFORE
+    converted = to_common(qx)
+    probability = converted.indicators
+    se = np.full(probability.shape, np.nan)
+    row_names = labels([(label, f"{label} (2)") for label in groups.labels]).reshape(-1, 2)
+    working = Table()
+    if not settings.sketch:
+        _check(groups, periods, proportion, converted)
+        sample = np.stack([groups[born.name] for born, _ in CHILDREN], axis=-1)
+        se_of_qx = sampling_error(qx, sample, settings.number("design_effect"))
+        se = carried_through(lambda qx: to_common(qx).indicators, qx, se_of_qx)
+        working = cross_table(
+            np.stack([groups.entered(born.name, dead.name) for born, dead in CHILDREN], axis=-1),
+            area=along(groups.areas, 0, 3),
+            sex="both",
+            group=row_names,
+            children=labels(born.name for born, _ in CHILDREN),
+            proportion_dead=proportion,
+            x=np.array(x),
+            qx=qx,
+            years_before=YEARS_BEFORE,
+            reference_date=reference_date,
+            level=converted.level,
+            alpha=converted.alpha,
+            q1=converted.q1,
+            q5=converted.q5,
+        )
+    lower, upper = logit_limits(probability, se)
+    estimates = estimate_rows(
+        family=family,
+        area=along(groups.areas, 0, 4),
+        sex="both",
+        group=row_names[..., None],
+        indicator=labels(COMMON_INDICATORS),
+        probability=probability,
+        reference_date=reference_date[..., None],
+        se=se,
+        lower=lower,
+        upper=upper,
+        used=probability > 0,
+    )
+    return Result(estimates, working, tuple(groups.findings))
+
+
+def _check(groups: Groups, periods: Periods, proportion: Floats, converted: Converted) -> None:
+    q5 = converted.q5
+    for child, (born, dead) in enumerate(CHILDREN):
+        groups.flag(TOO_HIGH, proportion[..., child] >= 1, [born.name, dead.name])
+        check_few_deaths(groups, groups[dead.name], ~np.isnan(q5[..., child]), dead.name, born.label)
+        groups.flag(BEYOND_TABLES, converted.beyond[..., child] & (q5[..., child] > 0), [dead.name], sex=born.label)
+    women = groups["previous"]
+    groups.flag(SECOND_ABOVE_PREVIOUS, groups["second_previous"] > women, ["previous", "second_previous"])
+    groups.flag(OLDER_BELOW_NEWER, q5[..., 1] < q5[..., 0], ["second_previous_dead"])
+    periods.check_swings(WOMEN_SWING, women / periods.years, women, ["previous"])
+    if not np.isnan(q5).all():
+        groups.add(NOT_REPRESENTATIVE.found())
+
+
+METHOD = Method(
+    name="previous-birth",
+    title=Text("Previous birth"),
+    about=About(
+        summary=Text(
+            "The Brass-Macrae method asks women giving birth whether their previous child is alive. A clinic can "
+            "follow mortality from its own records, about two years behind."
+        ),
+        questions=(
+            Text("Whether the woman giving birth has borne a live child before."),
+            Text("Whether that child is still alive."),
+            Text("If possible, the same for the child before that one."),
+        ),
+        assumptions=(
+            Text("The women asked, and their birth intervals, are alike from one period to the next."),
+            Text("Children who are followed by another birth run the same risks as other children."),
+            Text("The age pattern of mortality is that of the chosen family of model life tables."),
+        ),
+        cautions=(
+            NOT_REPRESENTATIVE.text,
+            Text("Last-born children are never counted, which matters where families are small."),
+        ),
+        citations=("United Nations (1990). Step-by-Step Guide to the Estimation of Child Mortality, chapter VII.",),
+    ),
+    keys=(YEAR,),
+    columns=COUNTS,
+    forms=(Form(Text("Previous and second-previous children"), tuple(column.name for column in COUNTS)),),
+    options=(
+        FAMILY,
+        CONVERSION,
+        Option(
+            "birth_interval",
+            Text("Mean birth interval"),
+            2.5,
+            Text("In years. The proportion dead of previous children is q(x) at 0.8 times this age."),
+            minimum=1.5,
+            maximum=5,
+        ),
+        DESIGN_EFFECT,
+    ),
+    working=(
+        Column("children", Text("Children"), "label", choices={born.name: born.label for born, _ in CHILDREN}),
+        Column("proportion_dead", Text("Proportion dead"), "number", 4),
+        Column("x", Text("Age x"), "number", 2),
+        Column("qx", Text("q(x)"), "number", 4),
+        Column("years_before", Text("Years before"), "number", 1),
+        REFERENCE_DATE,
+        *(column for column in brass.WORKING if column.name in ("level", "alpha", "q1", "q5")),
+    ),
+    examples=(
+        Example(
+            "solomon_islands_1968_1975.csv",
+            "Solomon Islands 1968–1975",
+            Text("The UN Guide's example of a trend: eight years of birth notifications."),
+        ),
+        Example(
+            "bamako_1985.csv",
+            "Bamako 1985",
+            Text("The UN Guide's worked example: two children in five clinics, with the North family."),
+            options={"family": "north"},
+        ),
+    ),
+    needs_date=False,
+    compute=compute,
+)
