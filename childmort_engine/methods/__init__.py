@@ -2,13 +2,17 @@
 
 from childmort_engine.declaration import Method
 from childmort_engine.errors import InputError
-from childmort_engine.methods import age
+from childmort_engine.methods import age, first_birth, previous_birth, recent_births, registration
 from childmort_engine.text import Text
 
 METHODS: dict[str, Method] = {
     method.name: method
     for method in [
         age.METHOD,
+        first_birth.METHOD,
+        previous_birth.METHOD,
+        recent_births.METHOD,
+        registration.METHOD,
     ]
 }
 
