@@ -3,6 +3,7 @@
 import sqlite3
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
+from functools import partial
 from pathlib import Path
 
 import pandas as pd
@@ -11,7 +12,8 @@ from childmort_engine.findings import Check
 from childmort_engine.progress import Progress
 from childmort_engine.reading.records.cspro_dictionary import Item, Record, parse_dictionary
 from childmort_engine.reading.records.frames import cells_of
-from childmort_engine.reading.records.record_file import Cells, RecordFile, damaged
+from childmort_engine.reading.records.record_file import Batch, Cells, RecordFile, Rows, damaged
+from childmort_engine.table import labels
 from childmort_engine.text import Text
 
 _ROWS_AT_ONCE = 20_000
@@ -34,14 +36,14 @@ class CsproDatabase(RecordFile):
         self.path = path
         with self._connected() as database:
             text = database.execute("SELECT dictionary FROM meta").fetchone()
-            deleted, partial = database.execute(
+            deleted, unfinished = database.execute(
                 "SELECT total(deleted != 0), total(deleted = 0 AND partial_save_mode IS NOT NULL) FROM cases"
             ).fetchone()
         self._layout = parse_dictionary(str(text[0] if text else ""), path)
         super().__init__(path, [item.variable for item in self._layout.items.values()])
         self.ids = self._layout.id_names
-        if deleted or partial:
-            self.findings.append(CASE_STATES.found(deleted=int(deleted), partial=int(partial)))
+        if deleted or unfinished:
+            self.findings.append(CASE_STATES.found(deleted=int(deleted), partial=int(unfinished)))
 
     def main_columns(self) -> list[str]:
         return self._layout.main_columns()
@@ -60,7 +62,7 @@ class CsproDatabase(RecordFile):
         except (sqlite3.Error, UnicodeError) as error:
             raise damaged(self.path) from error
 
-    def _blocks(self, names: Sequence[str], progress: Progress) -> Iterator[Mapping[str, Cells]]:
+    def _batches(self, names: Sequence[str], progress: Progress) -> Iterator[Batch]:
         row_record, owners, items = self._layout.row_record(names), self._layout.owners, self._layout.items
         tables = {name: record.name for name, record in owners.items()} | {
             item.variable.name: f"level-{level}" for level, ids in enumerate(self._layout.ids, 1) for item in ids
@@ -74,8 +76,8 @@ class CsproDatabase(RecordFile):
                 done += len(rows)
                 if done > length:
                     raise damaged(self.path)
-                by_column = zip(names, zip(*rows, strict=True), strict=True)
-                yield {name: _cells(column, items[name]) for name, column in by_column}
+                by_column = dict(zip(names, zip(*rows, strict=True), strict=True))
+                yield len(rows), partial(_cells, by_column, items)
                 progress(done / length)
 
 
@@ -93,8 +95,8 @@ def _joins(row_record: Record, joined: set[Record]) -> str:
     return " ".join([*clauses, "WHERE cases.deleted = 0"])
 
 
-def _cells(column: Sequence[object], item: Item) -> Cells:
-    cells = cells_of(pd.Series(column, dtype=object))
+def _cells(columns: Mapping[str, Sequence[object]], items: Mapping[str, Item], name: str, rows: Rows) -> Cells:
+    cells, item = cells_of(pd.Series(labels(columns[name])[rows], dtype=object)), items[name]
     if item.decimals:
         return cells
     # Codes are padded as in a text file, so that both give an area the same name.

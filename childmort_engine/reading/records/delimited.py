@@ -8,16 +8,18 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 
 from childmort_engine.errors import InputError
 from childmort_engine.progress import Progress, no_progress
 from childmort_engine.reading.decoding import detect_separator
-from childmort_engine.reading.records.record_file import Cells, RecordFile, Variable, plain_number
+from childmort_engine.reading.records.record_file import Batch, Cells, RecordFile, Rows, Variable, plain_number
 from childmort_engine.reading.records.text_blocks import (
     LONGEST_RECORD,
     NEWLINE,
@@ -29,8 +31,11 @@ from childmort_engine.reading.records.text_blocks import (
 from childmort_engine.table import Indices
 from childmort_engine.text import Text
 
+Marks = NDArray[np.int32]
+
 _QUOTE, _SPACE = ord('"'), ord(" ")
 _SAMPLE_ROWS = 500
+_CACHED_BYTES = 1 << 16  # small enough to stay in the processor's cache
 _GROUPED = {
     ".": re.compile(r"[+-]?[1-9]\d{0,2}(?:[,\s'’]\d{3})+(?:\.\d*)?"),
     ",": re.compile(r"[+-]?[1-9]\d{0,2}(?:[.\s'’]\d{3})+(?:,\d*)?"),
@@ -59,6 +64,7 @@ class DelimitedFile(RecordFile):
         self._usual_mark = "," if separator == ";" else "."
         self._shown_mark = _decimal_mark(self.sample)
         super().__init__(path, [Variable(name or f"#{place}") for place, name in enumerate(names, 1)])
+        self._places = {variable.name: place for place, variable in enumerate(self.variables)}
 
     def number(self, text: str) -> float | None:
         readings = {mark: number for mark in ".," if (number := _number(text, mark)) is not None}
@@ -69,8 +75,7 @@ class DelimitedFile(RecordFile):
             return readings[self._shown_mark]
         return readings[self._usual_mark] if self._usual_mark in text else None
 
-    def _blocks(self, names: Sequence[str], progress: Progress) -> Iterator[Mapping[str, Cells]]:
-        places = {variable.name: place for place, variable in enumerate(self.variables)}
+    def _batches(self, names: Sequence[str], progress: Progress) -> Iterator[Batch]:
         rest, lines_done = b"", 0
         for content in self._source.blocks(progress):
             content = rest + content
@@ -83,14 +88,7 @@ class DelimitedFile(RecordFile):
                 continue
             marks, last_marks, lines = self._marks(block, lines_done)
             starts, first_marks = self._rows(block, marks, last_marks, lines_done)
-            yield {
-                name: self._cells(
-                    block,
-                    marks[first_marks + (places[name] - 1)] + 1 if places[name] else starts,
-                    marks[first_marks + places[name]],
-                )
-                for name in names
-            }
+            yield len(starts), partial(self._cells, block, marks, starts, first_marks)
             rest = content[marks[last_marks[-1]] + 1 :] if len(last_marks) else content
             lines_done += lines
             if len(rest) > LONGEST_RECORD:
@@ -98,19 +96,31 @@ class DelimitedFile(RecordFile):
         if rest:
             raise self._unclosed(lines_done + 1)
 
-    def _marks(self, block: Block, lines_done: int) -> tuple[Indices, Indices, int]:
+    def _marks(self, block: Block, lines_done: int) -> tuple[Marks, Indices, int]:
         """Where each field ends, which of those marks end a row, and the number of lines in the whole rows."""
-        data = block.data
-        is_mark = (data == self._separator) | (data == NEWLINE)
-        if quoted := b'"' in block.content:
+        data, unquoted = block.data, None
+        if b'"' in block.content:
             is_quote = np.zeros(len(data), dtype=bool)
             is_quote[self._quotes(block, lines_done)] = True
-            is_mark &= ~np.logical_xor.accumulate(is_quote)
-        marks = np.flatnonzero(is_mark)
-        last_marks = np.flatnonzero(data.take(marks) == NEWLINE)
-        if quoted and len(last_marks):
+            unquoted = ~np.logical_xor.accumulate(is_quote)
+        marks, count, row_ends = np.empty(len(data), dtype=np.int32), 0, 0
+        for start in range(0, len(data), _CACHED_BYTES):
+            part = slice(start, start + _CACHED_BYTES)
+            is_end = data[part] == NEWLINE
+            is_mark = is_end | (data[part] == self._separator)
+            if unquoted is not None:
+                is_end &= unquoted[part]
+                is_mark &= unquoted[part]
+            found = is_mark.nonzero()[0].astype(np.int32)
+            np.add(found, start, out=marks[count : count + len(found)])
+            count, row_ends = count + len(found), row_ends + int(np.count_nonzero(is_end))
+        # Usually every row has all its fields, which is quicker to confirm than to discover.
+        last_marks = np.arange(len(self.variables) - 1, count, len(self.variables))
+        if len(last_marks) != row_ends or (data.take(marks[last_marks]) != NEWLINE).any():
+            last_marks = np.flatnonzero(data.take(marks[:count]) == NEWLINE)
+        if unquoted is not None and row_ends:
             return marks, last_marks, block.content.count(b"\n", 0, marks[last_marks[-1]] + 1)
-        return marks, last_marks, len(last_marks)
+        return marks, last_marks, row_ends
 
     def _quotes(self, block: Block, lines_done: int) -> Indices:
         """The quotation marks that open and close fields, without those that are part of a name."""
@@ -134,12 +144,14 @@ class DelimitedFile(RecordFile):
                 kept.append(at)
         return np.array(kept, dtype=np.intp)
 
-    def _rows(self, block: Block, marks: Indices, last_marks: Indices, lines_done: int) -> tuple[Indices, Indices]:
+    def _rows(self, block: Block, marks: Marks, last_marks: Indices, lines_done: int) -> tuple[Indices, Indices]:
         """The first byte and first mark of each row that is not empty. A row of another width is refused."""
-        ends = marks[last_marks]
+        ends = marks[last_marks].astype(np.intp)
         starts, first_marks = line_starts(ends), line_starts(last_marks)
         widths, expected = last_marks - first_marks + 1, len(self.variables)
         filled = ends - starts >= widths
+        if (widths == expected).all() and filled.all():
+            return starts, first_marks
         named_end = marks[np.minimum(first_marks + expected - 1, last_marks)]
         ragged = filled & ((widths < expected) | (ends - named_end > widths - expected))
         for row in np.flatnonzero(ragged).tolist():
@@ -157,8 +169,10 @@ class DelimitedFile(RecordFile):
             filled[row] = False
         return starts[filled], first_marks[filled]
 
-    def _cells(self, block: Block, starts: Indices, ends: Indices) -> Cells:
-        at, fields = block.distinct(starts, ends)
+    def _cells(self, block: Block, marks: Marks, starts: Indices, first_marks: Indices, name: str, rows: Rows) -> Cells:
+        ending = first_marks[rows] + self._places[name]
+        beginning = marks.take(ending - 1).astype(np.intp) + 1 if self._places[name] else starts[rows]
+        at, fields = block.distinct(beginning, marks.take(ending).astype(np.intp))
         return Cells(at, [_unquoted(self._source.decode(field).strip()) for field in fields])
 
     def _unclosed(self, line: int) -> InputError:

@@ -1,6 +1,7 @@
 """CSPro text files: lines of several record types, grouped into cases by their ids."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -9,7 +10,7 @@ from childmort_engine.errors import InputError
 from childmort_engine.findings import Check
 from childmort_engine.progress import Progress
 from childmort_engine.reading.records.cspro_dictionary import Dictionary, Item, Record
-from childmort_engine.reading.records.record_file import Cells, Code, RecordFile, plain_number
+from childmort_engine.reading.records.record_file import Batch, Cells, Code, RecordFile, Rows, plain_number
 from childmort_engine.reading.records.text_blocks import LONGEST_RECORD, NEWLINE, Block, TextSource, line_starts
 from childmort_engine.table import Indices
 from childmort_engine.text import Text
@@ -49,7 +50,7 @@ class _Lines:
     def in_bytes(self, positions: Indices) -> Indices:
         return positions if self._offsets is None else self._offsets[positions]
 
-    def fields(self, rows: Indices | slice, start: int, end: int) -> tuple[Indices, list[bytes]]:
+    def fields(self, rows: Rows, start: int, end: int) -> tuple[Indices, list[bytes]]:
         starts, ends = self.starts[rows], self.ends[rows]
         return self.block.distinct(*(self.in_bytes(np.minimum(starts + edge, ends)) for edge in (start, end)))
 
@@ -80,7 +81,7 @@ class FixedWidthFile(RecordFile):
     def main_columns(self) -> list[str]:
         return self._layout.main_columns()
 
-    def _blocks(self, names: Sequence[str], progress: Progress) -> Iterator[Mapping[str, Cells]]:
+    def _batches(self, names: Sequence[str], progress: Progress) -> Iterator[Batch]:
         row_record = self._layout.row_record(names)
         owners = {name: self._owners.get(name, row_record) for name in names}
         joined = set(owners.values()) - {row_record}
@@ -88,7 +89,7 @@ class FixedWidthFile(RecordFile):
             kinds = self._record_types(lines, lines_done)[:whole]
             rows = np.flatnonzero(kinds == self._layout.records.index(row_record))
             partners = {record: self._partners(lines, kinds, rows, record, lines_done) for record in joined}
-            yield {name: self._cells(lines, partners.get(owners[name], rows), self._items[name]) for name in names}
+            yield len(rows), partial(self._cells, lines, {name: partners.get(owners[name], rows) for name in names})
         self.findings = [DICTIONARY_USED.found(file=self.path.name, dictionary=self._layout.path.name)]
         if self._source.ended_mid_line:
             self.findings.append(CUT_SHORT.found(file=self.path.name))
@@ -140,7 +141,8 @@ class FixedWidthFile(RecordFile):
         of_case[cases[candidates]] = candidates
         return of_case[cases[rows]]
 
-    def _cells(self, lines: _Lines, rows: Indices, item: Item) -> Cells:
+    def _cells(self, lines: _Lines, places: Mapping[str, Indices], name: str, chosen: Rows) -> Cells:
+        rows, item = places[name][chosen], self._items[name]
         at, fields = lines.fields(rows, item.start, item.end)
         values = [_value(self._source.decode(field).strip(), item) for field in fields]
         return Cells(np.where(rows < 0, len(values), at), [*values, ""])

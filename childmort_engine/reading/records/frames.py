@@ -3,6 +3,7 @@
 import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from threading import Event
 from typing import Any
@@ -11,7 +12,16 @@ import numpy as np
 import pandas as pd
 
 from childmort_engine.progress import Progress
-from childmort_engine.reading.records.record_file import Cells, Code, RecordFile, Variable, as_code, damaged
+from childmort_engine.reading.records.record_file import (
+    Batch,
+    Cells,
+    Code,
+    RecordFile,
+    Rows,
+    Variable,
+    as_code,
+    damaged,
+)
 
 ROWS_AT_ONCE = 100_000
 _SPSS_CELLS_AT_ONCE = 8_000_000
@@ -23,6 +33,16 @@ def cells_of(column: "pd.Series[Any]") -> Cells:
     if distinct.dtype.kind in "iufb":
         return Cells(at, np.append(distinct.to_numpy(dtype=float), np.nan))
     return Cells(at, [*map(_code, distinct), ""])
+
+
+def _frame_cells(frame: pd.DataFrame, name: str, rows: Rows) -> Cells:
+    return cells_of(frame[name].iloc[rows])
+
+
+def _batches_of(frame: pd.DataFrame) -> Iterator[Batch]:
+    for start in range(0, len(frame), ROWS_AT_ONCE):
+        part = frame.iloc[start : start + ROWS_AT_ONCE]
+        yield len(part), partial(_frame_cells, part)
 
 
 def _code(value: object) -> Code:
@@ -48,10 +68,10 @@ class FrameRecords(RecordFile):
         super().__init__(Path(name), [Variable(str(column)) for column in frame.columns])
         self._frame = frame.set_axis([variable.name for variable in self.variables], axis="columns")
 
-    def _blocks(self, names: Sequence[str], progress: Progress) -> Iterator[Mapping[str, Cells]]:
-        for start in range(0, len(self._frame), ROWS_AT_ONCE):
-            progress(start / len(self._frame))
-            yield {name: cells_of(self._frame[name].iloc[start : start + ROWS_AT_ONCE]) for name in names}
+    def _batches(self, names: Sequence[str], progress: Progress) -> Iterator[Batch]:
+        for done, batch in enumerate(_batches_of(self._frame)):
+            progress(done * ROWS_AT_ONCE / len(self._frame))
+            yield batch
 
     def _checksum(self, stop: Event) -> str:
         return ""
@@ -86,15 +106,14 @@ class SpssFile(RecordFile):
         with _reading(self.path):
             return pyreadstat.read_sav(str(self.path), user_missing=True, disable_datetime_conversion=True, **arguments)
 
-    def _blocks(self, names: Sequence[str], progress: Progress) -> Iterator[Mapping[str, Cells]]:
+    def _batches(self, names: Sequence[str], progress: Progress) -> Iterator[Batch]:
         # A compressed file is unpacked from its start for each read, so reads grow as large as memory allows.
         done, wanted = 0, ROWS_AT_ONCE // 4
         while self._length is None or done < self._length:
             frame, _ = self._read(usecols=list(names), row_offset=done, row_limit=wanted)
             if sorted(frame.columns) != sorted(names) and len(frame):
                 raise damaged(self.path)
-            for start in range(0, len(frame), ROWS_AT_ONCE):
-                yield {name: cells_of(frame[name].iloc[start : start + ROWS_AT_ONCE]) for name in names}
+            yield from _batches_of(frame)
             done += len(frame)
             progress(min(done / (self._length or done + wanted), 1))
             if len(frame) < wanted:
@@ -122,7 +141,7 @@ class StataFile(RecordFile):
     def _open(self) -> Any:
         return pd.read_stata(self.path, iterator=True, convert_dates=False, convert_categoricals=False)
 
-    def _blocks(self, names: Sequence[str], progress: Progress) -> Iterator[Mapping[str, Cells]]:
+    def _batches(self, names: Sequence[str], progress: Progress) -> Iterator[Batch]:
         step = min(ROWS_AT_ONCE, _STATA_CELLS_AT_ONCE // len(self.variables))
         with self._open() as reader:
             for start in range(0, self._length, step):
@@ -131,4 +150,4 @@ class StataFile(RecordFile):
                     frame = reader.read(step, columns=list(names))
                 if len(frame) != min(step, self._length - start):
                     raise damaged(self.path)
-                yield {name: cells_of(frame[name]) for name in names}
+                yield from _batches_of(frame)

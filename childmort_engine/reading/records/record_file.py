@@ -5,11 +5,12 @@ import math
 import re
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from difflib import get_close_matches
+from functools import cached_property
 from pathlib import Path
 from threading import Event
 
@@ -68,19 +69,75 @@ class Coded:
 
 
 @dataclass(frozen=True)
-class Chunk:
-    first: int  # the number of its first record, counted from 1
-    size: int
-    numbers: Mapping[str, Floats]  # NaN for a blank; declared missing values are left as they are
-    texts: Mapping[str, Coded]
-
-
-@dataclass(frozen=True)
 class Cells:
     """A block of one column as its distinct values, so that each is interpreted only once."""
 
     at: Indices
     distinct: Sequence[Code] | Floats
+
+
+Rows = Indices | slice
+ALL_ROWS = slice(None)
+Batch = tuple[int, Callable[[str, Rows], Cells]]
+"""A number of records, and the way to fetch some of them from a column."""
+
+
+@dataclass(frozen=True)
+class _Pass:
+    file: "RecordFile"
+    numbers: Mapping[str, Variable]
+    texts: Mapping[str, "_Categories"]
+    blanks: Collection[str]
+
+
+class Chunk:
+    """Consecutive records. A column is parsed when asked for, so a reader may first choose the rows it wants."""
+
+    def __init__(self, first: int, batch: Batch, reading: _Pass) -> None:
+        self.first = first  # the number of its first record, counted from 1
+        self.size, self._cells = batch
+        self._pass = reading
+
+    @cached_property
+    def numbers(self) -> Mapping[str, Floats]:
+        return {name: self.number_column(name) for name in self._pass.numbers}
+
+    @cached_property
+    def texts(self) -> Mapping[str, Coded]:
+        return {name: self.text_column(name) for name in self._pass.texts}
+
+    def text_column(self, name: str, rows: Rows = ALL_ROWS) -> Coded:
+        categories = self._pass.texts[name]
+        return categories.coded(self._cells(categories.variable.name, rows))
+
+    def number_column(self, name: str, rows: Rows = ALL_ROWS) -> Floats:
+        """NaN for a blank. Declared missing values are left as they are."""
+        name = self._pass.numbers[name].name
+        cells = self._cells(name, rows)
+        distinct = cells.distinct
+        values = distinct if isinstance(distinct, np.ndarray) else np.array(list(map(self._number, distinct)), float)
+        column = values[cells.at]
+        if np.isinf(values).any() and len(faulty := np.flatnonzero(np.isinf(column))):
+            raise InputError(
+                Text(
+                    "{file}, record {record:,}: “{text}” in {column} cannot be read as a number. Correct it, "
+                    "or list it among the codes for “not stated”.",
+                    file=self._pass.file.path.name,
+                    record=self.record_number(rows, faulty[0]),
+                    text=code_text(distinct[cells.at[faulty[0]]])[:60],
+                    column=name,
+                )
+            )
+        return column
+
+    def record_number(self, rows: Rows, position: int | np.intp) -> int:
+        return self.first + int(np.arange(self.size)[rows][position])
+
+    def _number(self, value: Code) -> float:
+        if not isinstance(value, str):
+            return value
+        parsed = math.nan if value.casefold() in self._pass.blanks else self._pass.file.number(value)
+        return math.inf if parsed is None else parsed
 
 
 class RecordFile(ABC):
@@ -133,51 +190,26 @@ class RecordFile(ABC):
     ) -> Iterator[Chunk]:
         """One pass over the file. `blanks` are further words that stand for no number."""
         variables = {name: self.variable(name) for name in (*numbers, *texts)}
-        categories = {name: _Categories(self.path, variables[name]) for name in texts}
-        empty = BLANKS | {word.casefold() for word in blanks}
+        reading = _Pass(
+            self,
+            {name: variables[name] for name in numbers},
+            {name: _Categories(self.path, variables[name]) for name in texts},
+            BLANKS | {word.casefold() for word in blanks},
+        )
         first = 1
         progress(0)
-        for block in self._blocks(list(dict.fromkeys(variable.name for variable in variables.values())), progress):
-            cells = {name: block[variable.name] for name, variable in variables.items()}
-            if size := len(next(iter(block.values())).at):
-                yield Chunk(
-                    first,
-                    size,
-                    {name: self._numbers(variables[name].name, cells[name], first, empty) for name in numbers},
-                    {name: categories[name].coded(cells[name]) for name in texts},
-                )
+        for batch in self._batches(list(dict.fromkeys(variable.name for variable in variables.values())), progress):
+            if size := batch[0]:
+                yield Chunk(first, batch, reading)
             first += size
         progress(1)
 
     @abstractmethod
-    def _blocks(self, names: Sequence[str], progress: Progress) -> Iterator[Mapping[str, Cells]]: ...
+    def _batches(self, names: Sequence[str], progress: Progress) -> Iterator[Batch]: ...
 
     def number(self, text: str) -> float | None:
         """Text as a number in this file's style, or None."""
         return plain_number(text)
-
-    def _numbers(self, name: str, cells: Cells, first: int, blanks: Collection[str]) -> Floats:
-        def number(value: Code) -> float:
-            if not isinstance(value, str):
-                return value
-            parsed = math.nan if value.casefold() in blanks else self.number(value)
-            return math.inf if parsed is None else parsed
-
-        distinct = cells.distinct
-        values = distinct if isinstance(distinct, np.ndarray) else np.array(list(map(number, distinct)), dtype=float)
-        column = values[cells.at]
-        if np.isinf(values).any() and len(faulty := np.flatnonzero(np.isinf(column))):
-            raise InputError(
-                Text(
-                    "{file}, record {record:,}: “{text}” in {column} cannot be read as a number. Correct it, "
-                    "or list it among the codes for “not stated”.",
-                    file=self.path.name,
-                    record=first + int(faulty[0]),
-                    text=code_text(distinct[cells.at[faulty[0]]])[:60],
-                    column=name,
-                )
-            )
-        return column
 
     @property
     def sha256(self) -> str:
@@ -210,7 +242,7 @@ class RecordFile(ABC):
 
 class _Categories:
     def __init__(self, path: Path, variable: Variable) -> None:
-        self._path, self._variable = path, variable
+        self._path, self.variable = path, variable
         self._uses = Counter(variable.value_labels.values())
         self._positions: dict[str, int] = {}
         self._taken: set[str] = set()
@@ -228,11 +260,11 @@ class _Categories:
                     Text(
                         "{file}: {column} has more than {most:,} different values. Check that it is the right column.",
                         file=self._path.name,
-                        column=self._variable.name,
+                        column=self.variable.name,
                         most=MOST_DISTINCT_VALUES,
                     )
                 )
-            label = (value and self._variable.value_labels.get(as_code(value))) or value
+            label = (value and self.variable.value_labels.get(as_code(value))) or value
             if label != value and self._uses[label] > 1:
                 label = f"{label} ({value})"
             while label in self._taken:

@@ -118,7 +118,8 @@ class Block:
     def __init__(self, content: bytes) -> None:
         self.content = content
         padded = content + bytes(_WIDEST_PACKED + 8)
-        self.data = np.frombuffer(padded, dtype=np.uint8, count=len(content))
+        self._padded = np.frombuffer(padded, dtype=np.uint8)
+        self.data = self._padded[: len(content)]
         # The eight bytes from each position as one number, so that a short field is fetched in one step.
         self._words: NDArray[np.uint64] = np.ndarray((len(padded) - 7,), dtype="<u8", buffer=padded, strides=(1,))
 
@@ -129,6 +130,13 @@ class Block:
         if widest > _WIDEST_PACKED:
             at, fields = pd.factorize(np.array(self._cut(starts, ends), dtype=object))
             return at, list(fields)
+        if widest <= 2:
+            # Most codes are this short, and counting them is quicker than hashing.
+            first, second = self._padded.take(starts) * (widths > 0), self._padded[1:].take(starts) * (widths > 1)
+            pairs = first + 256 * second.astype(np.intp)
+            found = np.flatnonzero((counts := np.bincount(pairs)) > 0)
+            counts[found] = np.arange(len(found))
+            return counts[pairs], found.astype("<u2").view("S2").tolist()
         at, words = pd.factorize(self._words[starts] & _FIRST_BYTES[np.minimum(widths, 8)], size_hint=256)
         if widest <= 8:
             return at, words.astype("<u8").view("S8").tolist()

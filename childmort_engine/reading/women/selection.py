@@ -24,7 +24,7 @@ from childmort_engine.reading.women.codes import (
 )
 from childmort_engine.reading.women.mapping import CATEGORY_ROLES, CHILD_ROLES, COUNT_ROLES, RecordMapping
 from childmort_engine.reading.women.summary import Heaping, Summary
-from childmort_engine.table import Flags, Floats, Indices
+from childmort_engine.table import Floats, Indices
 from childmort_engine.text import Text
 
 _MOST_BIRTHS_IN_A_YEAR = 5
@@ -67,15 +67,10 @@ class Selection:
         texts = [*(columns[role] for role in CATEGORY_ROLES if role in columns), *places]
         words = [code for code in self._given if isinstance(as_code(code), str)]
         for chunk in self._records.chunks(numbers, texts, progress, words):
-            ages, weights, rows = self._chosen(chunk)
+            rows, ages, weights = self._chosen(chunk)
             if len(rows):
-                coded = {name: chunk.texts[name] for name in places}
-                yield Women(
-                    ages[rows],
-                    weights[rows],
-                    self._answers(chunk, rows, ages[rows]),
-                    {name: Coded(column.codes[rows], column.values, column.labels) for name, column in coded.items()},
-                )
+                coded = {name: chunk.text_column(name, rows) for name in places}
+                yield Women(ages, weights, self._answers(chunk, rows, ages), coded)
 
     def findings(self) -> list[Finding]:
         given = [code for code in map(as_code, self._given) if isinstance(code, float)]
@@ -94,39 +89,36 @@ class Selection:
         alive, dead = (is_among(value, label, self._mapping.codes.get(fate, ()), fate) for fate in ("alive", "dead"))
         return np.nan if alive == dead else float(alive)
 
-    def _chosen(self, chunk: Chunk) -> tuple[Floats, Floats, Indices]:
+    def _chosen(self, chunk: Chunk) -> tuple[Indices, Floats, Floats]:
+        """The rows of the women, with their ages and weights."""
         columns, summary = self._mapping.columns, self._summary
-        kept = np.ones(chunk.size, dtype=bool)
+        rows = np.arange(chunk.size)
         if "sex" in columns:
-            female = self._female(chunk.texts[columns["sex"]])
-            kept = summary.leave_out("sex-not-stated", kept, np.isnan(female))
-            kept = summary.leave_out("not-female", kept, female == 0)
-        ages = self._age(chunk.texts[columns["age"]])
-        self._refuse(chunk, "age", kept & (ages == UNREADABLE), _NOT_AN_AGE)
-        kept = summary.leave_out("age-not-stated", kept, np.isnan(ages))
-        kept = summary.leave_out("age-outside", kept, (ages < YOUNGEST) | (ages > OLDEST))
-        weights = np.ones(chunk.size)
+            female = self._female(chunk.text_column(columns["sex"]))
+            rows = rows[summary.kept({"sex-not-stated": np.isnan(female), "not-female": female == 0})]
+        ages = self._age(chunk.text_column(columns["age"], rows))
+        self._refuse(chunk, "age", rows[ages == UNREADABLE], _NOT_AN_AGE)
+        kept = summary.kept({"age-not-stated": np.isnan(ages), "age-outside": (ages < YOUNGEST) | (ages > OLDEST)})
+        rows, ages, weights = rows[kept], ages[kept], np.ones(len(kept))
         if "weight" in columns:
-            weights = self._numbers(chunk, "weight", slice(None))
-            self._refuse(chunk, "weight", kept & ((weights < 0) | (weights > _LARGEST_WEIGHT)), _NOT_A_WEIGHT)
-            kept = summary.leave_out("no-weight", kept, ~(weights > 0))
-        for role in ("all_women_factor", "area_all_women_factor"):
-            if role in columns:
-                factors = self._numbers(chunk, role, slice(None))
-                self._refuse(chunk, role, kept & ~((factors >= 1) & (factors < 1e4)), _NOT_A_WEIGHT)
-        rows = np.flatnonzero(kept)
+            weights = self._numbers(chunk, "weight", rows)
+            self._refuse(chunk, "weight", rows[(weights < 0) | (weights > _LARGEST_WEIGHT)], _NOT_A_WEIGHT)
+            kept = summary.kept({"no-weight": ~(weights > 0)})
+            rows, ages, weights = rows[kept], ages[kept], weights[kept]
         summary.read += chunk.size
         summary.used += len(rows)
-        return ages, weights, rows
+        return rows, ages, weights
 
-    def _numbers(self, chunk: Chunk, role: str, rows: Indices | slice) -> Floats:
-        values = chunk.numbers[self._mapping.columns[role]][rows]
+    def _numbers(self, chunk: Chunk, role: str, rows: Indices) -> Floats:
+        values = chunk.number_column(self._mapping.columns[role], rows)
         return np.where(self._not_stated[role](values), np.nan, values / self._mapping.divisors.get(role, 1))
 
     def _answers(self, chunk: Chunk, rows: Indices, ages: Floats) -> dict[str, Floats]:
         answers = {role: self._numbers(chunk, role, rows) for role in self._not_stated if role != "weight"}
+        for role in answers.keys() & {"all_women_factor", "area_all_women_factor"}:
+            self._refuse(chunk, role, rows[~((answers[role] >= 1) & (answers[role] < _LARGEST_WEIGHT))], _NOT_A_WEIGHT)
         impossible = np.zeros(len(rows), dtype=bool)
-        for role in answers.keys() & COUNT_ROLES:
+        for role in answers.keys() & COUNT_ROLES.keys():
             counts, most = answers[role], MOST_CHILDREN if role in CHILD_ROLES else _MOST_BIRTHS_IN_A_YEAR
             wrong = (counts < 0) | (counts > most) | (counts > np.floor(counts))
             counts[wrong] = np.nan
@@ -135,18 +127,16 @@ class Selection:
                 self._heaping[role].add(counts, ages)
         self._summary.count("impossible-count", impossible)
         if name := self._mapping.columns.get("last_birth_alive"):
-            answers["last_birth_alive"] = self._alive(chunk.texts[name])[rows]
+            answers["last_birth_alive"] = self._alive(chunk.text_column(name, rows))
         return answers
 
-    def _refuse(self, chunk: Chunk, role: str, wrong: Flags, cause: Text) -> None:
-        if wrong.any():
-            row, name = int(wrong.argmax()), self._mapping.columns[role]
-            coded = chunk.texts.get(name)
-            raise InputError(
-                cause.filled(
-                    file=self._records.path.name,
-                    record=chunk.first + row,
-                    value=coded.labels[coded.codes[row]][:60] if coded else code_text(chunk.numbers[name][row]),
-                    column=name,
-                )
-            )
+    def _refuse(self, chunk: Chunk, role: str, wrong: Indices, cause: Text) -> None:
+        if len(wrong):
+            name = self._mapping.columns[role]
+            if role in CATEGORY_ROLES:
+                coded = chunk.text_column(name, wrong[:1])
+                value = coded.labels[coded.codes[0]][:60]
+            else:
+                value = code_text(chunk.number_column(name, wrong[:1])[0])
+            record = chunk.record_number(wrong, 0)
+            raise InputError(cause.filled(file=self._records.path.name, record=record, value=value, column=name))

@@ -1,11 +1,12 @@
 """The account of an import: every record is used or left out for one reason."""
 
 from collections import Counter
+from collections.abc import Mapping
 
 import numpy as np
 
 from childmort_engine.findings import Check, Finding, Severity
-from childmort_engine.table import Flags, Floats
+from childmort_engine.table import Flags, Floats, Indices
 from childmort_engine.text import Text
 
 _LOOK = Text("Check the mapping and the file if this number surprises you.")
@@ -75,10 +76,10 @@ class Summary:
         self.read = self.used = 0
         self.left_out, self.treated = Counter[str](), Counter[str]()
 
-    def leave_out(self, reason: str, kept: Flags, where: Flags) -> Flags:
-        """Those still kept. A record is counted under the first reason that applies to it."""
-        self.left_out[reason] += int(np.count_nonzero(kept & where))
-        return kept & ~where
+    def kept(self, reasons: Mapping[str, Flags]) -> Indices:
+        """The records to which none of these reasons applies. No two may apply to one record."""
+        self.left_out.update({reason: int(np.count_nonzero(where)) for reason, where in reasons.items()})
+        return np.flatnonzero(~np.any(list(reasons.values()), axis=0))
 
     def count(self, treatment: str, where: Flags) -> None:
         self.treated[treatment] += int(np.count_nonzero(where))
