@@ -39,7 +39,7 @@ def measure(content: bytes, file: Label) -> None:
 
 
 def _records(stream: bytes, at: int) -> list[tuple[int, bytes]]:
-    records = []
+    records: list[tuple[int, bytes]] = []
     while True:
         kind, length = struct.unpack_from("<HH", stream, at)
         if kind == _END:
