@@ -1,5 +1,6 @@
 """Reads files of one row a person, a block at a time, whatever their format. It loads pandas: import it late."""
 
+from contextlib import suppress
 from pathlib import Path
 
 from childmort_engine.errors import InputError
@@ -48,16 +49,15 @@ def _self_describing(start: bytes, suffix: str) -> type[SpssFile | StataFile | C
 
 
 def _text_file(path: Path) -> RecordFile:
-    try:
+    suffix = path.suffix.lower()
+    dictionaries = [] if suffix in _DELIMITED_SUFFIXES else _dictionaries_beside(path)
+    if not dictionaries:
         return DelimitedFile(path)
-    except InputError:
-        if path.suffix.lower() in _DELIMITED_SUFFIXES:
-            raise
-        dictionaries = _dictionaries_beside(path)
-        if len(dictionaries) == 1:
-            return FixedWidthFile(path, read_dictionary(dictionaries[0]))
-        if not dictionaries:
-            raise
+    if suffix != ".dat":
+        with suppress(InputError):
+            return DelimitedFile(path)
+    if len(dictionaries) == 1:
+        return FixedWidthFile(path, read_dictionary(dictionaries[0]))
     raise InputError(
         Text(
             "{file} needs its CSPro dictionary, and there are several beside it: {names}. Choose one (--dictionary).",

@@ -35,6 +35,7 @@ Marks = NDArray[np.int32]
 
 _QUOTE, _SPACE = ord('"'), ord(" ")
 _SAMPLE_ROWS = 500
+_MOST_TITLE_ROWS = 50
 _CACHED_BYTES = 1 << 16  # small enough to stay in the processor's cache
 _GROUPED = {
     ".": re.compile(r"[+-]?[1-9]\d{0,2}(?:[,\s'’]\d{3})+(?:\.\d*)?"),
@@ -203,21 +204,21 @@ def _sample_rows(sample: str, separator: str) -> list[tuple[int, list[str]]]:
 
 
 def _header_position(rows: Sequence[Sequence[str]]) -> int | None:
-    """The first row of names that is about as wide as the records; titles are narrower."""
+    """The first of the widest rows of names; titles are narrower."""
     widths = sorted(len(row) for row in rows if row)
-    for position, row in enumerate(rows):
-        names = [cell for cell in row if cell]
-        if len(names) >= 2 and len(names) > widths[len(widths) // 2] / 2:
-            worded = sum(name.lstrip("_#$@(")[:1].isalpha() for name in names) > len(names) / 2
-            if not worded or any(len(name) > 250 for name in names):
-                return None
-            if len(row) >= widths[len(widths) // 2] or not _is_names(rows[position + 1 : position + 3], len(row)):
-                return position
-    return None
+    named = [position for position, row in enumerate(rows[:_MOST_TITLE_ROWS]) if _is_names(row)]
+    header = max(named, key=lambda position: len(rows[position]), default=None)
+    if header is None or len(rows[header]) <= widths[len(widths) // 2] / 2:
+        return None
+    # Above the header there may be titles, but no records.
+    above = (row for row in rows[:header] if len(row) >= len(rows[header]))
+    return None if any(above) else header
 
 
-def _is_names(rows: Sequence[Sequence[str]], width: int) -> bool:
-    return any(len(row) > width and all(cell[:1].isalpha() for cell in row) for row in rows)
+def _is_names(row: Sequence[str]) -> bool:
+    names = [cell for cell in row if cell]
+    worded = sum(name.lstrip("_#$@(")[:1].isalpha() for name in names)
+    return worded >= 2 and worded > 0.7 * len(names) and all(len(name) < 500 for name in names)
 
 
 def _number(text: str, mark: str) -> float | None:

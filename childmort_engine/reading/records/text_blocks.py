@@ -23,7 +23,7 @@ from childmort_engine.reading.records.record_file import damaged
 from childmort_engine.table import Indices
 from childmort_engine.text import Text
 
-BLOCK_BYTES = 1 << 21
+BLOCK_BYTES = 1 << 22
 SAMPLE_BYTES = 1 << 20
 LONGEST_RECORD = 1 << 22
 MOST_EXPANSION = 500  # census files pack to between a fifth and a fiftieth
