@@ -1,7 +1,10 @@
 """The cells of a file as they were saved, and the limits on their number."""
 
 import datetime
+import math
+from contextlib import suppress
 from dataclasses import dataclass
+from numbers import Real
 
 from childmort_engine.errors import InputError
 from childmort_engine.spreadsheet_text import exact_number
@@ -53,8 +56,10 @@ def raw_of(value: object) -> Raw:
         return value.date()
     if isinstance(value, datetime.date):
         return value
-    if isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e300:
-        return float(value)
+    if isinstance(value, Real) and not isinstance(value, bool):
+        with suppress(OverflowError):
+            if math.isfinite(value):
+                return float(value)
     return str(value)
 
 

@@ -1,0 +1,129 @@
+"""Builds a method's input table from labelled figures."""
+
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+
+import numpy as np
+
+from childmort_engine.findings import Cell
+from childmort_engine.reading.tables import notes
+from childmort_engine.reading.tables.figures import Figure, Place, area_name, too_long
+from childmort_engine.reading.tables.grouping import Line, free_label, grouped, is_faulty
+from childmort_engine.reading.tables.headers import SEX_SUFFIXES, is_of_women
+from childmort_engine.reading.tables.labels import is_total, span_of
+from childmort_engine.reading.tables.numerals import number_in
+from childmort_engine.reading.tables.request import Request
+from childmort_engine.reading.tables.sheets import LONGEST_LABEL, Raw, text_of
+from childmort_engine.table import Table, Value, labels
+from childmort_engine.text import Label, Text
+
+_Entry = tuple[Value, Place]
+
+
+class Places(Mapping[Cell, Label]):
+    """Words a place only when it is asked for."""
+
+    def __init__(self, places: dict[Cell, Place]) -> None:
+        self._places = places
+
+    def __getitem__(self, cell: Cell) -> Label:
+        return self._places[cell].text
+
+    def __iter__(self) -> Iterator[Cell]:
+        return iter(self._places)
+
+    def __len__(self) -> int:
+        return len(self._places)
+
+
+def assemble(figures: list[Figure], values: list[Value], request: Request) -> tuple[Table, Places]:
+    rows: list[dict[str, _Entry]] = []
+    lines = _lines(figures, values, request)
+    has_areas = any(area for area, _ in lines)
+    for (area, further), own in lines.items():
+        for line in grouped(own, area, request):
+            if has_areas and not area:
+                message = Text("{file}, {place}: the row has no area, though others have. Write its area's name.")
+                raise request.refusal(message, place=line.place.text)
+            named = dict(zip(request.keys, (text_of(line.label), *further), strict=True))
+            named = {"area": area} | named if has_areas else named
+            if any(len(label) > LONGEST_LABEL for label in named.values()):
+                raise too_long(line.place, request)
+            rows.append({name: (label, line.place) for name, label in named.items()} | _by_column(line, request))
+    if not rows:
+        message = Text("{file} has no rows for this method. Check that it is the right file and method.")
+        raise request.refusal(message)
+
+    names = dict.fromkeys(name for row in rows for name in row)
+    columns: dict[str, object] = {}
+    unreadable: dict[Cell, str] = {}
+    for name in names:
+        cells = [row[name][0] if name in row else None for row in rows]
+        if not request.method.input_columns[name].is_numeric:
+            columns[name] = labels(cell or "" for cell in cells)
+            continue
+        if name in request.keys:
+            cells = [number_in(str(cell), ".") or cell or None for cell in cells]
+        unreadable |= {(at, name): cell for at, cell in enumerate(cells) if isinstance(cell, str)}
+        columns[name] = np.array([cell if isinstance(cell, float) else np.nan for cell in cells])
+    places = {(at, name): place for at, row in enumerate(rows) for name, (_, place) in row.items()}
+    return Table(columns, unreadable), Places(places)
+
+
+def _lines(
+    figures: list[Figure], values: list[Value], request: Request
+) -> dict[tuple[str, tuple[str, ...]], list[Line]]:
+    """By area and further keys. A figure given twice starts a second line, which the method flags as repeated."""
+    lines: dict[tuple[str, tuple[str, ...]], list[Line]] = {}
+    latest: dict[object, Line] = {}
+    for figure, value in zip(figures, values, strict=True):
+        area, further, label = _address(figure.area, figure.keys)
+        slot = figure.role, figure.sex
+        line = latest.get((area, further, label))
+        if (
+            line
+            and is_of_women(figure.role)
+            and line.values.get(slot, "") == value
+            and line.places[slot].column is not figure.place.column
+        ):
+            continue  # the same women, beside the boys and again beside the girls
+        if line is None or slot in line.values:
+            line = latest[area, further, label] = Line(figure.keys[0], figure.place)
+            lines.setdefault((area, further), []).append(line)
+        line.values[slot], line.places[slot] = value, figure.place
+    return lines
+
+
+@lru_cache(maxsize=1 << 12)
+def _address(area: tuple[str, ...], keys: tuple[Raw, ...]) -> tuple[str, tuple[str, ...], object]:
+    further = tuple("all" if is_total(text_of(key)) else free_label(key) for key in keys[1:])
+    span = span_of(keys[0])
+    return area_name(area), further, span.label if span and span.low < 1000 else text_of(keys[0])
+
+
+def _by_column(line: Line, request: Request) -> dict[str, _Entry]:
+    declared = request.method.input_columns
+    entries: dict[str, _Entry] = {}
+    unsexed: dict[str, dict[str, _Entry]] = {}
+    for (role, sex), value in line.values.items():
+        entry = value, line.places[role, sex]
+        if (name := role + SEX_SUFFIXES[sex]) in declared:
+            entries[name] = entry
+        else:
+            unsexed.setdefault(role, {})[sex] = entry
+    for role, sexes in unsexed.items():
+        given = [entry for entry in (entries.get(role), *sexes.values()) if entry and entry[0] is not None]
+        if not given:
+            continue
+        if is_of_women(role):
+            entries[role] = given[0]
+            for value, place in given:
+                if value != given[0][0]:
+                    request.notes.add(notes.WOMEN_DIFFER, place.text)
+        elif role in entries or (len(given) == 2 and declared[role].kind == "count"):
+            request.notes.add(notes.SEXES_MERGED, declared[role].label)
+            added = sum(value for value, _ in given if isinstance(value, float)), given[0][1]
+            entries.setdefault(role, next((entry for entry in given if is_faulty(entry[0])), added))
+        else:
+            request.notes.add(notes.ONE_SEX, declared[role].label)
+    return entries

@@ -1,0 +1,171 @@
+"""Finds the blocks of figures in a sheet, with the headers and captions above each. It knows no method."""
+
+import re
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from childmort_engine.reading.tables.headers import AREA_WORDS, ideas_in, is_known
+from childmort_engine.reading.tables.labels import folded, is_not_stated, is_total, span_of
+from childmort_engine.reading.tables.numerals import is_number
+from childmort_engine.reading.tables.sheets import Raw, Row, Sheet, text_of
+
+MOST_HEADER_ROWS = 4
+
+_NOTE = re.compile(
+    r"\s*(?:(?:sources?|notes?|notas?|fuentes?|fontes?|n\.?b|page|p[aá]gina|continu\w+|suite)\b"
+    r"|[#*(]\W*\w*\W* \w)",
+    re.IGNORECASE,
+)
+_CAPTION_START = re.compile(rf"(?:{AREA_WORDS}|sex[eo]?|table|tableau|cuadro|tabela|quadro)(?: \d+)*")
+
+
+@dataclass
+class Block:
+    sheet: Sheet
+    header: tuple[int, ...]  # rows, from the top down
+    captions: list[int]  # the lines of text since the block before
+    rows: list[int] = field(default_factory=list)
+    heading_rows: list[int] = field(default_factory=list)  # rows of totals whose label names the block
+
+
+def filled(row: Row) -> list[int]:
+    return [at for at, cell in enumerate(row) if cell != ""]
+
+
+def is_note(row: Row) -> bool:
+    texts = [text_of(cell) for cell in row if cell != ""]
+    return sum(map(is_number, row)) < 2 and bool(_NOTE.match(" ".join(texts)))
+
+
+def blocks_of(sheet: Sheet) -> list[Block]:
+    """The last block has no rows if text follows the figures."""
+    blocks: list[Block] = []
+    lines: list[int] = []
+    header: tuple[int, ...] = ()
+    for at, row in enumerate(sheet.rows):
+        if not (cells := filled(row)):
+            continue
+        above = sheet.rows[lines[-1]] if lines else None
+        if above and _numbers_the_columns(row, cells, above):
+            continue
+        if not _has_figures(row, cells, above, sheet.rows[header[-1]] if header else None):
+            lines.append(at)
+            continue
+        if lines or not blocks:
+            new_header = _header_among(sheet, lines, first=not header)
+            header = new_header or header
+            blocks.append(Block(sheet, header, [line for line in lines if line not in new_header]))
+            lines = []
+        blocks[-1].rows.append(at)
+    if lines:
+        header_alone = () if header else _header_among(sheet, lines, first=True)
+        blocks.append(Block(sheet, header or header_alone, [line for line in lines if line not in header_alone]))
+    return [part for block in blocks for part in _split_at_headings(block)]
+
+
+def runs_across(row: Row) -> bool:
+    """Whether the row lists groups, single years or family sizes across the page."""
+    cells = [cell for cell in row if cell != ""]
+    spans = [span for cell in cells if (span := span_of(cell))]
+    numbers = [cell for cell in cells if is_number(cell)]
+    if len(spans) < 2 or not all(map(span_of, numbers)):
+        return False
+    if not numbers:
+        return len(spans) > 2 or len({span.high - span.low for span in spans}) == 1
+    steps = [after.low - before.high for before, after in pairwise(spans)]
+    if all(1900 <= span.low <= 2100 for span in spans):
+        return not span_of(cells[0]) or (len(spans) > 2 and set(steps) == {1})
+    return steps[:2] == [1, 1] and all(
+        step == 1 or after == spans[0] for step, after in zip(steps, spans[1:], strict=True)
+    )
+
+
+def _has_figures(row: Row, cells: list[int], above: Row | None, header: Row | None) -> bool:
+    numbers = sum(is_number(row[at]) for at in cells)
+    first = row[cells[0]]
+    if numbers > 1 or any(_is_group(row[at]) for at in cells):
+        if is_note(row) or (len(cells) == 1 and header is None):
+            return False
+        return not _is_header_across(row, above, header)
+    if len(cells) == 1 or is_note(row) or _is_header(row) or _is_caption(first):
+        return False
+    columns = above if above and (header is None or _is_header(above)) else header
+    if columns is None or row == header:
+        return False
+    # A row as full as the header is a row of the table, even if its figures are mistyped.
+    full = len(cells) >= len(filled(columns)) and (
+        numbers > 0 or (header is not None and above is None and len(cells) > 2)
+    )
+    return full or (numbers > 0 and not is_number(first))
+
+
+def _is_header_across(row: Row, above: Row | None, header: Row | None) -> bool:
+    if not any(map(is_number, row)) or row == header:
+        return runs_across(row)
+    # Counts can look like years, or like 1, 2, 3, so these are labels only where a header is due.
+    under_full_header = above is not None and _is_header(above) and set(filled(row)) <= set(filled(above))
+    return (header is None or above is not None) and not under_full_header and runs_across(row)
+
+
+def _is_group(cell: Raw) -> bool:
+    return not is_number(cell) and span_of(cell) is not None
+
+
+def _is_caption(first: Raw) -> bool:
+    return isinstance(first, str) and (first.endswith(":") or bool(_CAPTION_START.fullmatch(folded(first))))
+
+
+def _is_header(row: Row) -> bool:
+    return sum(isinstance(cell, str) and is_known(cell) for cell in row) > 1 or runs_across(row)
+
+
+def _numbers_the_columns(row: Row, cells: list[int], above: Row) -> bool:
+    numbering = [text_of(row[at]).strip("()-") for at in cells]
+    in_order = len(cells) > 2 and numbering == [str(number + 1) for number in range(len(cells))]
+    return in_order and (str(row[cells[0]]).startswith("(") or (cells[0] == 0 and _is_header(above)))
+
+
+def _header_among(sheet: Sheet, lines: list[int], first: bool) -> tuple[int, ...]:
+    rows = sheet.rows
+    wide = [line for line in lines if len(filled(rows[line])) > 1 and not is_note(rows[line])]
+    known = [line for line in lines if _is_header(rows[line])]
+    if not known and not (first and wide):
+        return ()
+    header = [known[-1] if known else max(reversed(wide), key=lambda line: len(filled(rows[line])))]
+    while len(header) < MOST_HEADER_ROWS and header[-1] + 1 in lines and _is_header_part(rows[header[-1] + 1]):
+        header.append(header[-1] + 1)
+    while len(header) < MOST_HEADER_ROWS and header[0] - 1 in lines and _is_header_part(rows[header[0] - 1]):
+        header.insert(0, header[0] - 1)
+    return tuple(header)
+
+
+def _is_header_part(row: Row) -> bool:
+    corner, rest = text_of(row[0]), [text_of(cell) for cell in row[1:] if cell != ""]
+    if corner.endswith(":") or (len(rest) == 1 and ideas_in(corner) - {"filler"} == {"sex"}):
+        return False
+    return any(map(is_known, rest)) or (len(rest) > 1 and (not corner or is_known(corner)))
+
+
+def _split_at_headings(block: Block) -> list[Block]:
+    """Printed tables often put an area's name and totals in the column of groups, above its first group."""
+    rows = block.sheet.rows
+    column = min((filled(rows[at])[0] for at in block.rows), default=0)
+    spans = [span_of(rows[at][column]) for at in block.rows]
+    first = next((span for span in spans if span), None)
+    if first is None or spans.count(first) < 2 or not any(_is_group(rows[at][column]) for at in block.rows):
+        return [block]
+    headings, leads_to_first = set(), False
+    for at, span in zip(reversed(block.rows), reversed(spans), strict=True):
+        label = text_of(rows[at][column])
+        ends_block = not label or is_not_stated(label) or (is_total(label) and at != block.rows[0])
+        leads_to_first = span == first if span else leads_to_first and not ends_block
+        if leads_to_first and not span:
+            headings.add(at)
+    if not headings - {block.rows[0]}:
+        return [block]
+    parts = [Block(block.sheet, block.header, list(block.captions))]
+    for at in block.rows:
+        if at in headings and parts[-1].rows:
+            parts.append(Block(block.sheet, block.header, []))
+        (parts[-1].heading_rows if at in headings else parts[-1].rows).append(at)
+    return parts
