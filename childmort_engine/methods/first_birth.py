@@ -41,7 +41,7 @@ FAMILIES_MISLABELLED = Check(
 LAST_ROW_2013 = Check(
     "last-row-2013",
     "warning",
-    Text("In simulation, the 2013 coefficients for 20-24 give q(15), not q(10). That estimate is 3–7% too high."),
+    Text("In simulation, the 2013 coefficients for 20-24 give q(15), not q(10). That estimate is about 5% too high."),
     FAMILIES_MISLABELLED.advice,
     option="coefficients",
 )

@@ -40,6 +40,6 @@ def check_few_deaths(groups: Groups, deaths: Floats, among: Flags, column: str, 
 
 
 def sampling_error(proportion: Floats, sample: Floats, design_effect: float = 1.0) -> Floats:
-    """Binomial. With no deaths the formula claims certainty, so there is none."""
+    """Binomial. There is none with no deaths, where the formula claims certainty, or for less than one child."""
     se = binomial_se(proportion, sample, design_effect)
-    return np.where((se > 0) & np.isfinite(se), se, np.nan)
+    return np.where((se > 0) & (sample >= 1), se, np.nan)

@@ -1,5 +1,7 @@
 """Infant mortality from registered births and deaths."""
 
+from typing import Any
+
 import numpy as np
 
 from childmort_engine.columns import REFERENCE_DATE, Column
@@ -62,7 +64,7 @@ def compute(table: Table, settings: Settings) -> Result:
     factor = of_births / of_deaths
     too_high = np.maximum(registered, factor * registered) >= 1
     q1 = np.where(periods.dated & ~too_high, factor * registered, np.nan)
-    rows = {"area": along(groups.areas, 0, 2), "sex": "both", "group": labels(groups.labels)}
+    rows: dict[str, Any] = {"area": along(groups.areas, 0, 2), "sex": "both", "group": labels(groups.labels)}
 
     se, working = np.full(groups.shape, np.nan), Table()
     if not settings.sketch:
