@@ -1,6 +1,11 @@
 """Published worked cases. The tests, the self-test and the manual's validation page all run these."""
 
-from childmort_engine.published import age
+from childmort_engine.published import age, first_birth, previous_birth, recent_births
 from childmort_engine.published.case import Case
 
-CASES: tuple[Case, ...] = (*age.CASES,)
+CASES: tuple[Case, ...] = (
+    *age.CASES,
+    *first_birth.CASES,
+    *previous_birth.CASES,
+    *recent_births.CASES,
+)
