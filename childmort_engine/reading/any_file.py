@@ -43,9 +43,7 @@ def read_any(path: Path, method: Method, request: Request | None = None, progres
         raise InputError(
             Text("{file} is a table, and --missing applies only to records. Leave it out.", file=path.name)
         )
-    return read_table(
-        path, method, request.by, request.columns, **({"answers": request.answers} if request.answers else {})
-    )
+    return read_table(path, method, request.by, request.columns, answers=request.answers)
 
 
 def records_in(path: Path, method: Method | None = None, request: Request | None = None) -> "RecordFile | None":

@@ -19,7 +19,7 @@ from hypothesis import strategies as st
 
 from childmort_engine.errors import InputError
 from childmort_engine.progress import Cancelled
-from childmort_engine.reading.records import FrameRecords, frames, open_records, text_blocks
+from childmort_engine.reading.records import FrameRecords, frames, open_records, spss, text_blocks
 
 CLEAN = "zone,age,weight\nSégou,25,1.5\n01,,0.25\n99,49,1200\n"
 EXPECTED = {"age": [25, None, 49], "weight": [1.5, 0.25, 1200], "zone": ["Ségou", "01", "99"]}
@@ -260,6 +260,7 @@ BINARY = ["plain.sav", "packed.sav", "packed.zsav", "old.dta", "new.dta"]
 @pytest.mark.parametrize("name", BINARY)
 def test_spss_and_stata_give_values_and_labels_across_chunks(samples, monkeypatch, name):
     monkeypatch.setattr(frames, "ROWS_AT_ONCE", 8)
+    monkeypatch.setattr(spss, "BLOCK_BYTES", 24)
     records = open_records(samples / name)
     with records.hashing():
         found = columns(records, ["born"], ["zone"])
@@ -269,12 +270,45 @@ def test_spss_and_stata_give_values_and_labels_across_chunks(samples, monkeypatc
 
 
 @pytest.mark.parametrize("name", BINARY)
-def test_a_truncated_file_never_gives_fewer_records_or_labels(samples, tmp_path, name):
+def test_a_truncated_file_never_gives_fewer_records(samples, tmp_path, name):
     content = (samples / name).read_bytes()
     for length in range(len(content) - 1, len(content) // 2, -37):
         with suppress(InputError):
             found = columns(open_records(written(tmp_path, content[:length], name)), ["born"], ["zone"])
             assert found["born"] == [1, 9, None] * 10
+
+
+def assert_as_pyreadstat_reads(path):
+    frame, about = pyreadstat.read_sav(path, user_missing=True)
+    records = open_records(path)
+    assert [(each.name, each.label or None) for each in records.variables] == [*about.column_names_to_labels.items()]
+    assert {each.name: each.value_labels for each in records.variables if each.value_labels} == (
+        about.variable_value_labels
+    )
+    numbers = list(frame.select_dtypes("number"))
+    texts = [name for name in frame if name not in numbers]
+    for chunk in records.chunks(numbers, texts):
+        part = frame.iloc[chunk.first - 1 :][: chunk.size]
+        np.testing.assert_array_equal(np.column_stack(list(chunk.numbers.values())), part[numbers])
+        for name, coded in chunk.texts.items():
+            assert [coded.values[code] for code in coded.codes] == [text.strip()[:255] for text in part[name]]
+    assert chunk.first + chunk.size - 1 == len(frame)
+
+
+@pytest.mark.parametrize("file", ["dhs/ZZIR62FL.SAV", "mics-style/bh.sav"])
+def test_spss_surveys_read_as_in_pyreadstat(shared_data, file):
+    assert_as_pyreadstat_reads(shared_data / file)
+
+
+@pytest.mark.parametrize("packing", [{}, {"row_compress": True}, {"compress": True}])
+def test_spss_texts_and_large_files_read_as_in_pyreadstat(tmp_path, packing):
+    frame = pd.DataFrame({"note": "x" * 600, "a_long_région_name": ["Ségou du nord", "", "Gao"], "sex": list("FM ")})
+    frame = frame.assign(weight=[0.123, -5, np.nan], age=[151, 152, 0]).iloc[np.arange(7500) % 3]
+    labels = {"a_long_région_name": {"Gao": "Gao région"}, "sex": {"F": "Féminin"}}
+    pyreadstat.write_sav(
+        frame, tmp_path / "a.sav", column_labels={"age": "Âge"}, variable_value_labels=labels, **packing
+    )
+    assert_as_pyreadstat_reads(tmp_path / "a.sav")
 
 
 def test_a_frame_is_read_like_a_file():

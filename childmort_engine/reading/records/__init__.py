@@ -9,8 +9,9 @@ from childmort_engine.reading.records.cspro_database import CsproDatabase
 from childmort_engine.reading.records.cspro_dictionary import read_dictionary
 from childmort_engine.reading.records.delimited import DelimitedFile
 from childmort_engine.reading.records.fixed_width import FixedWidthFile
-from childmort_engine.reading.records.frames import FrameRecords, SpssFile, StataFile
+from childmort_engine.reading.records.frames import FrameRecords, StataFile
 from childmort_engine.reading.records.record_file import Chunk, Coded, RecordFile, Variable
+from childmort_engine.reading.records.spss import SpssFile
 from childmort_engine.text import Text
 
 __all__ = ["Chunk", "Coded", "DelimitedFile", "FrameRecords", "RecordFile", "Variable", "open_records"]

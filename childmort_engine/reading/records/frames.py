@@ -1,4 +1,4 @@
-"""Records that arrive as pandas frames: SPSS and Stata files, and a frame given by a Python program."""
+"""Records that arrive as pandas frames: Stata files, and a frame given by a Python program."""
 
 import warnings
 from collections.abc import Iterator, Mapping, Sequence
@@ -24,7 +24,6 @@ from childmort_engine.reading.records.record_file import (
 )
 
 ROWS_AT_ONCE = 100_000
-_SPSS_CELLS_AT_ONCE = 8_000_000
 _STATA_CELLS_AT_ONCE = 4_000_000
 
 
@@ -55,7 +54,7 @@ def _value_labels(labels: Mapping[Any, Any]) -> dict[Code, str]:
 
 @contextmanager
 def _reading(path: Path) -> Iterator[None]:
-    """These libraries raise errors of every kind on a damaged file."""
+    """pandas raises errors of every kind on a damaged file."""
     try:
         with warnings.catch_warnings(action="ignore"):
             yield
@@ -75,52 +74,6 @@ class FrameRecords(RecordFile):
 
     def _checksum(self, stop: Event) -> str:
         return ""
-
-
-class SpssFile(RecordFile):
-    def __init__(self, path: Path) -> None:
-        self.path = path
-        _, about = self._read(metadataonly=True)
-        self._length: int | None = about.number_rows  # some programs leave it out
-        if None in about.column_names:
-            raise damaged(path)
-        variables = [
-            Variable(
-                name,
-                about.column_names_to_labels.get(name) or "",
-                _value_labels(about.variable_value_labels.get(name, {})),
-                tuple(
-                    (lowest, highest)
-                    for span in about.missing_ranges.get(name, ())
-                    if isinstance(lowest := as_code(str(span["lo"]).replace("inf", "1e99")), float)
-                    and isinstance(highest := as_code(str(span["hi"]).replace("inf", "1e99")), float)
-                ),
-            )
-            for name in about.column_names
-        ]
-        super().__init__(path, variables)
-
-    def _read(self, **arguments: object) -> tuple[pd.DataFrame, Any]:
-        import pyreadstat
-
-        with _reading(self.path):
-            return pyreadstat.read_sav(str(self.path), user_missing=True, disable_datetime_conversion=True, **arguments)
-
-    def _batches(self, names: Sequence[str], progress: Progress) -> Iterator[Batch]:
-        # A compressed file is unpacked from its start for each read, so reads grow as large as memory allows.
-        done, wanted = 0, ROWS_AT_ONCE // 4
-        while self._length is None or done < self._length:
-            frame, _ = self._read(usecols=list(names), row_offset=done, row_limit=wanted)
-            if sorted(frame.columns) != sorted(names) and len(frame):
-                raise damaged(self.path)
-            yield from _batches_of(frame)
-            done += len(frame)
-            progress(min(done / (self._length or done + wanted), 1))
-            if len(frame) < wanted:
-                break
-            wanted = min(4 * wanted, max(_SPSS_CELLS_AT_ONCE // len(names), 1))
-        if self._length and done != self._length:
-            raise damaged(self.path)
 
 
 class StataFile(RecordFile):
