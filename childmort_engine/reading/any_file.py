@@ -1,8 +1,8 @@
 """Tells a table from a file of records, and reads either."""
 
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -43,7 +43,9 @@ def read_any(path: Path, method: Method, request: Request | None = None, progres
         raise InputError(
             Text("{file} is a table, and --missing applies only to records. Leave it out.", file=path.name)
         )
-    return read_table(path, method, request.by, request.columns, answers=request.answers)
+    imported = read_table(path, method, request.by, request.columns, answers=request.answers)
+    _refuse_other_answers(path.name, request.answers, imported.origin.recipe.get("answers", ()))
+    return imported
 
 
 def records_in(path: Path, method: Method | None = None, request: Request | None = None) -> "RecordFile | None":
@@ -87,30 +89,27 @@ def _listed(text: str) -> tuple[str, ...]:
 
 def _read_women(records: "RecordFile", method: Method, request: Request, progress: Progress) -> Imported:
     from childmort_engine.reading import women
-    from childmort_engine.reading.women.mapping import ROLE_OF_CODES
-    from childmort_engine.reading.women.tabulation import NEEDS, possible_methods
 
     file, columns = records.path.name, dict(request.columns)
     by = request.by or columns.pop("area", "")
     area = (by,) if by and records.has(by) else _listed(by)
-    codes = {name.replace("-", "_"): _listed(answer) for name, answer in request.answers.items()}
-    answered = list(codes)
+    answers = {name.replace("-", "_"): answer for name, answer in request.answers.items()}
+    codes = {name: _listed(answer) for name, answer in answers.items() if name != "calendar"}
     if request.missing is not None:
         codes["not_stated"] = _listed(request.missing)
     saved = women.load_mapping(request.mapping) if request.mapping else None
     guess = women.guess_mapping(records, columns, codes, area, saved, progress)
-    for name in answered:
-        if not guess.mapping.has(ROLE_OF_CODES.get(name, "")):
-            possible = [name for name, role in ROLE_OF_CODES.items() if guess.mapping.has(role)]
-            message = Text("{file} raises no question “{name}”. These may be answered: {names}.")
-            raise InputError(message.filled(file=file, name=name, names=possible))
+    mapping = replace(guess.mapping, calendar=answers.get("calendar", guess.mapping.calendar).lower())
+    _refuse_other_answers(file, answers, mapping.questions)
     for role, names in guess.undecided.items():
         message = Text(
             "{file}: any of {names} might be “{role}”. Choose one (--column {role}=NAME) or none (--column {role}=)."
         )
         raise InputError(message.filled(file=file, names=names, role=role))
-    if method.name in possible_methods(guess.mapping, request.date):
-        imported = women.read_women(records, guess.mapping, request.date, progress, guess.findings)
-        if method.name in imported.tables:
-            return imported
-    raise InputError(NEEDS[method.name].filled(file=file))
+    return women.read_women(records, mapping, request.date, progress, guess.findings, needed=method.name)
+
+
+def _refuse_other_answers(file: str, answers: Iterable[str], questions: Collection[str]) -> None:
+    for name in answers:
+        if name not in questions:
+            raise InputError(Text("{file} raises no question “{name}”. Leave out that answer.", file=file, name=name))

@@ -221,6 +221,23 @@ def test_ever_married_samples_are_inflated_by_the_right_factor():
     assert "ever-married-sample" in codes(tabulated("V005,V012,V201,V218,V020\n1000000,20,1,1,1\n"))
 
 
+@pytest.mark.parametrize(
+    ("country", "month", "date"),
+    [
+        ("ZZ6", 1386, "2015.458"),  # June 2015
+        ("ET7", 1386 - 92, "2015.458"),
+        ("NP7", 1386 + 681, "2015.458"),
+        ("AF7", 1386 - 255, "2015.458"),
+        ("NP3", 1155 - 519, "1996.208"),
+        ("ZZ6", 1386 + 543 * 12, ""),  # Buddhist years
+    ],
+)
+def test_the_survey_date_is_gregorian(country, month, date):
+    imported = tabulated(f"V000,V005,V012,V201,V218,V008,V211\n{country},1000000,30,1,1,{month},{month - 60}\n")
+    assert imported.date == date
+    assert row(imported, "first-birth", years_since_first_birth="5-9")["women"] == 1
+
+
 def test_ipums_last_births_are_counted_back_from_the_census():
     imported = tabulated(
         "SEX,AGE,CHBORN,CHSURV,PERWT,LASTBYR,LASTBMO,LASTBMORT\n"
@@ -322,9 +339,12 @@ def test_a_flag_that_cannot_apply_to_records_is_refused(childmort, census, flags
     assert (code, out) == (2, "") and message in error
 
 
-def test_missing_codes_are_refused_for_a_table(childmort):
-    code, _, error = childmort("estimate", "age", resource_path("examples", "malawi_2008.csv"), "--missing", "99")
-    assert code == 2 and "is a table" in error
+@pytest.mark.parametrize(
+    ("flag", "value", "message"), [("--missing", "99", "is a table"), ("--answer", "female=2", "no question")]
+)
+def test_a_flag_for_records_is_refused_for_a_table(childmort, flag, value, message):
+    code, _, error = childmort("estimate", "age", resource_path("examples", "malawi_2008.csv"), flag, value)
+    assert code == 2 and message in error
 
 
 def test_tables_are_not_taken_for_records(shared_data):

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from childmort_engine.dates import LAST_YEAR
 from childmort_engine.reading.women import timing
 from childmort_engine.reading.women.children import Families
 from childmort_engine.reading.women.codes import YOUNGEST
@@ -13,6 +12,8 @@ from childmort_engine.reading.women.selection import Women
 from childmort_engine.reading.women.summary import Summary
 from childmort_engine.reading.women.tables import DURATIONS, IN_AREAS, LARGEST_FAMILY, SQUARED, new_tally
 from childmort_engine.table import Flags, Floats, Indices
+
+_LOWEST_UNSTATED_MONTH = 9990
 
 Counts = dict[str, Floats | Flags]
 
@@ -31,7 +32,7 @@ class Counting:
         areas, units = self._places.of(women.places, len(women.ages))
         interview = women.answers.get("interview_cmc", np.full(len(units), self._month))
         if "interview_cmc" in women.answers:
-            dated = (interview > 0) & (interview < timing.month_code(LAST_YEAR))
+            dated = (interview > 0) & (interview < _LOWEST_UNSTATED_MONTH)
             interview = np.where(dated, interview, np.nan)
             self._interviews += (interview * women.weights)[dated].sum(), women.weights[dated].sum()
         if "recent-births" in self.tallies:

@@ -12,6 +12,7 @@ from childmort_engine.reading.records import RecordFile, Variable
 from childmort_engine.reading.records.record_file import code_text
 from childmort_engine.reading.women.mapping import CHILD_ROLES, CODE_LISTS, ROLE_OF_CODES, RecordMapping
 from childmort_engine.reading.women.presets import DHS, DHS_AREA_FACTORS, PRESETS, Preset
+from childmort_engine.reading.women.survey_date import CALENDAR_OF_DHS_COUNTRY
 from childmort_engine.reading.women.words import MEANINGS, has_word, plain, role_of
 from childmort_engine.text import Text
 
@@ -105,10 +106,13 @@ def guess_mapping(
         elif meaning == "female" and (found := _with_children(records, mapping, progress)):
             findings.append(FEMALE_FROM_BIRTHS.found(column=column, code=found[0]))
         mapping = mapping.with_codes(**{meaning: found}) if found else mapping
-    if preset_of(records) is DHS and not saved:
-        mapping = _with_area_factor(records, mapping)
+    if preset_of(records) is DHS:
+        mapping = mapping if "area_all_women_factor" in (columns or {}) else _with_area_factor(records, mapping)
         if not mapping.has("all_women_factor") and records.has("V020") and _first_values(records, "V020") == ("1",):
             findings.append(EVER_MARRIED.found())
+    if not mapping.calendar and records.has("V000"):
+        country = "".join(_first_values(records, "V000"))[:2].upper()
+        mapping = replace(mapping, calendar=CALENDAR_OF_DHS_COUNTRY.get(country, ""))
     return Guess(mapping, tuple(findings), guess.undecided)
 
 
@@ -146,8 +150,11 @@ def _with_children(records: RecordFile, mapping: RecordMapping, progress: Progre
 
 
 def _with_area_factor(records: RecordFile, mapping: RecordMapping) -> RecordMapping:
+    """The factor follows the choice of areas, even where a saved mapping had another."""
+    if mapping.columns.get("area_all_women_factor", "").upper() in DHS_AREA_FACTORS.values():
+        mapping = mapping.with_columns({"area_all_women_factor": ""})
     factor = DHS_AREA_FACTORS.get(",".join(mapping.area).upper(), "")
-    if not factor or not records.has(factor) or mapping.has("area_all_women_factor"):
+    if not (factor and records.has(factor) and mapping.has("all_women_factor")) or mapping.has("area_all_women_factor"):
         return mapping
     mapping = mapping.with_columns({"area_all_women_factor": records.variable(factor).name})
     return replace(mapping, divisors={**mapping.divisors, "area_all_women_factor": DHS.divisors["all_women_factor"]})

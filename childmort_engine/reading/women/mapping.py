@@ -63,7 +63,7 @@ class RecordMapping:
     codes: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by the names in CODE_LISTS
     area: tuple[str, ...] = ()  # several where a district's code is unique only within its province
     divisors: Mapping[str, float] = field(default_factory=dict)  # by role, for implied decimals
-    calendar: str = ""  # of the month codes and years; empty for Gregorian
+    calendar: str = ""  # of the interview months; empty if not known
 
     def with_columns(self, columns: Mapping[str, str]) -> "RecordMapping":
         """An empty name frees a role. Codes and divisors do not pass to another column."""
@@ -84,6 +84,11 @@ class RecordMapping:
 
     def has(self, *roles: str) -> bool:
         return all(role in self.columns for role in roles)
+
+    @property
+    def questions(self) -> list[str]:
+        """The lists of codes, and the calendar, that these roles make use of."""
+        return [name for name, role in {**ROLE_OF_CODES, "calendar": "interview_cmc"}.items() if self.has(role)]
 
     def as_json(self) -> dict[str, Any]:
         return {

@@ -108,5 +108,5 @@ PRESETS = (
     ),
 )
 
-BIRTH_FILE_MARKS = ("BIDX", "B3", "BHLN", "BH4C")
+BIRTH_FILE_MARKS = ("BIDX", "BHLN", "BH4C")
 """A file with one of these has a row a birth, and repeats each mother's answers."""

@@ -20,6 +20,7 @@ from childmort_engine.reading.women.places import Places
 from childmort_engine.reading.women.presets import BIRTH_FILE_MARKS
 from childmort_engine.reading.women.selection import Selection
 from childmort_engine.reading.women.summary import Summary
+from childmort_engine.reading.women.survey_date import CALENDARS, survey_date
 from childmort_engine.reading.women.tables import table_of
 from childmort_engine.text import Text
 
@@ -47,18 +48,12 @@ DATED_FROM = Check(
     Text("The time since each birth was counted back from {date}."),
     Text("Import the file again if that date changes."),
 )
-SURVEY_DATE = Check(
-    "survey-date",
-    "note",
-    Text("The mean date of interview is {date}."),
-    Text("Check it against the dates of the fieldwork."),
-)
 
 _NEEDS_CHILDREN = Text(
     "{file}: the columns of children born, and of children dead or surviving, were not found. "
     "Name them, as in --column born=NAME --column surviving=NAME."
 )
-NEEDS = {
+_NEEDS = {
     "age": _NEEDS_CHILDREN,
     "family-size": _NEEDS_CHILDREN,
     "first-birth": Text(
@@ -94,10 +89,16 @@ def read_women(
     date: str = "",
     progress: Progress = no_progress,
     guesses: Sequence[Finding] = (),
+    needed: str | None = None,
 ) -> Imported:
-    """`date` is that of a census; a survey's interview months come first. `guesses` join the summary."""
+    """`date` is that of a census; a survey's interview months come first. `guesses` join the summary.
+
+    A file that cannot give the table of the method `needed` is refused.
+    """
     methods = possible_methods(mapping, date)
     _check(records, mapping, methods)
+    if needed and needed not in methods:
+        raise InputError(_NEEDS[needed].filled(file=records.path.name))
     summary = Summary()
     selection, places = Selection(records, mapping, summary), Places(records.path.name, mapping, summary)
     month = timing.month_code(decimal_year(date)) if date and not is_bare_year(date) else np.nan
@@ -116,12 +117,15 @@ def read_women(
         )
     if mapping.has("age_at_first_birth") and not selection.has_single_ages and not _first_birth_dated(mapping, month):
         counting.tallies.pop("first-birth", None)
+        if needed == "first-birth":
+            message = Text("{file}: the age at first birth needs ages in single years. Choose another column of ages.")
+            raise InputError(message.filled(file=records.path.name))
 
     findings = [*summary.findings(), *guesses, *records.findings, *selection.findings(), *_cautions(records, mapping)]
-    survey_date = ""
+    own_date = ""
     if counting.mean_interview is not None:
-        survey_date = _survey_date(records, mapping, counting.mean_interview)
-        findings.append(SURVEY_DATE.found(date=survey_date))
+        own_date, finding = survey_date(counting.mean_interview, mapping.calendar or "gregorian")
+        findings.append(finding)
     elif "recent-births" in methods or (timing.is_dated(mapping, "first_birth") and not np.isnan(month)):
         findings.append(DATED_FROM.found(date=date))
     recipe = {
@@ -132,7 +136,7 @@ def read_women(
         "records": summary.as_json(),
     }
     tables = {method: table_of(method, tally, places) for method, tally in counting.tallies.items()}
-    return Imported(tables, Origin(records.path.name, records.sha256, recipe, tuple(findings)), survey_date)
+    return Imported(tables, Origin(records.path.name, records.sha256, recipe, tuple(findings)), own_date)
 
 
 def _first_birth_dated(mapping: RecordMapping, month: float) -> bool:
@@ -140,15 +144,9 @@ def _first_birth_dated(mapping: RecordMapping, month: float) -> bool:
     return mapping.has("years_since_first_birth") or (timed and timing.is_dated(mapping, "first_birth"))
 
 
-def _survey_date(records: RecordFile, mapping: RecordMapping, month: float) -> str:
-    return f"{1900 + (month - 0.5) / 12:.3f}"
-
-
 def _check(records: RecordFile, mapping: RecordMapping, methods: list[str]) -> None:
     file = records.path.name
-    if any(map(records.has, BIRTH_FILE_MARKS[0::2])) or (
-        preset_of(records) and any(map(records.has, BIRTH_FILE_MARKS))
-    ):
+    if any(map(records.has, BIRTH_FILE_MARKS)):
         message = Text("{file} has a row for each birth. Use the method birth-history, or the women's file.")
         raise InputError(message.filled(file=file))
     names = [records.variable(name).name for name in mapping.columns.values()]
@@ -169,6 +167,9 @@ def _check(records: RecordFile, mapping: RecordMapping, methods: list[str]) -> N
                     name=meaning,
                 )
             )
+    if mapping.calendar and mapping.calendar not in CALENDARS:
+        message = Text("“{value}” is not a choice for {option}. Use one of: {choices}.")
+        raise InputError(message.filled(value=mapping.calendar, option="calendar", choices=list(CALENDARS)))
     if (groups := mapping.codes.get("age_groups")) and len(set(groups)) != 7:
         raise InputError(Text("Give seven codes for the age groups 15-19 to 45-49, in that order."))
 
