@@ -1,0 +1,1 @@
+"""The ChildMort window. Nothing here is public interface."""

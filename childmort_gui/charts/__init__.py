@@ -1,0 +1,1 @@
+"""Charts: `drawing` describes one, and `chart` shows it."""

@@ -1,0 +1,177 @@
+"""A drawing on the screen, with values on hover and clicks on points."""
+
+import html
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPoint, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPainterPath, QPen, QPolygonF, QResizeEvent
+from PySide6.QtWidgets import QGraphicsPathItem, QToolTip
+
+from childmort_gui import theme
+from childmort_gui.charts.drawing import Drawing, Series
+from childmort_gui.charts.legend import SYMBOL_SIZE, band_colour, line_pen
+from childmort_gui.widgets import tooltip
+
+_REACH = 11  # pixels
+_LAYERS = ("band", "bars", "line", "whiskers", "points-hollow", "points")
+
+
+def _cosmetic(pen: QPen) -> QPen:
+    pen.setCosmetic(True)
+    return pen
+
+
+class Chart(pg.PlotWidget):
+    def __init__(self) -> None:
+        self.drawing = Drawing()
+        self._items: dict[tuple[int, str], Any] = {}
+        self._laid_out: object = None
+        self._theme = theme.current()
+        super().__init__(background=self._theme.base, enableMenu=False)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setMinimumSize(220, 110)
+        plot = self.getPlotItem()
+        plot.hideButtons()
+        plot.setMouseEnabled(False, False)
+        plot.disableAutoRange()
+        plot.layout.setContentsMargins(4, 10, 14, 2)
+        for side in ("left", "bottom"):
+            axis = plot.getAxis(side)
+            axis.enableAutoSIPrefix(False)
+            axis.setTextPen(self._theme.muted)
+            axis.setPen(self._theme.faint if side == "bottom" else None)
+            axis.setStyle(tickLength=4 if side == "bottom" else 0, tickTextOffset=5, hideOverlappingLabels=False)
+        self._grid = pg.PlotCurveItem(pen=pg.mkPen(self._theme.rule), connect="pairs")
+        plot.getViewBox().addItem(self._grid, ignoreBounds=True)
+
+    def show_drawing(self, drawing: Drawing) -> None:
+        self.drawing = drawing
+        # Items are kept and given new data, since making them takes longer than drawing them.
+        before, self._items = self._items, {}
+        for position, series in enumerate(drawing.series):
+
+            def item(part: str, make: Callable[[], Any], position: int = position) -> Any:
+                each = before.pop((position, part), None)
+                if each is None:
+                    each = make()
+                    each.setZValue(_LAYERS.index(part) + 1 + position / 1000)
+                    self.getViewBox().addItem(each, ignoreBounds=True)
+                self._items[position, part] = each
+                return each
+
+            self._draw(series, item)
+        for unused in before.values():
+            self.getViewBox().removeItem(unused)
+        self._lay_out()
+
+    def _draw(self, series: Series, item: Callable[[str, Callable[[], Any]], Any]) -> None:
+        colour, x, y = series.colour_in(self._theme), series.x, series.y
+        drawn = np.isfinite(x + y)
+        if series.limits:
+            known = np.isfinite(x + series.limits[0] + series.limits[1])
+            at, lower, upper = x[known], series.limits[0][known], series.limits[1][known]
+            if series.symbol:
+                pen = _cosmetic(line_pen(colour, "solid", 0.6 * series.weight))
+                ends = np.column_stack([lower, upper]).ravel()
+                item("whiskers", pg.PlotCurveItem).setData(np.repeat(at, 2), ends, connect="pairs", pen=pen)
+            else:
+                outline = QPainterPath()
+                corners = zip(np.r_[at, at[::-1]], np.r_[upper, lower[::-1]], strict=True)
+                outline.addPolygon(QPolygonF([QPointF(*corner) for corner in corners]))
+                band = item("band", QGraphicsPathItem)
+                band.setPath(outline)
+                band.setPen(Qt.PenStyle.NoPen)
+                band.setBrush(band_colour(series, self._theme))
+        if series.bar_width:
+            bars = item("bars", lambda: pg.BarGraphItem(x=[0], height=[0], width=1))
+            bars.setOpts(x=x[drawn], height=y[drawn], width=series.bar_width, brush=colour, pen=pg.mkPen(None))
+            return
+        if series.line != "none":
+            pen = _cosmetic(line_pen(colour, series.line, series.weight))
+            item("line", pg.PlotCurveItem).setData(x, y, connect="finite", pen=pen, antialias=True)
+        for part, fill in (("points", colour), ("points-hollow", self._theme.base)) if series.symbol else ():
+            hollow = np.zeros(len(x), dtype=bool) if series.hollow is None else series.hollow
+            chosen = drawn & (hollow == (part == "points-hollow"))
+            if chosen.any():
+                item(part, pg.ScatterPlotItem).setData(
+                    x[chosen], y[chosen], **_marker(series.symbol, colour, fill, series.weight)
+                )
+
+    def _lay_out(self) -> None:
+        drawing, plot = self.drawing, self.getPlotItem()
+        across = drawing.x_scale((self.width() - 80) // max(self.fontMetrics().horizontalAdvance("0"), 1))
+        up, empty = drawing.y_scale, drawing.is_empty
+        layout = (across, up, drawing.x_label, drawing.y_label, drawing.when_empty, empty)
+        if layout == self._laid_out:
+            return
+        self._laid_out = layout
+        for side, scale, text in (("bottom", across, drawing.x_label), ("left", up, drawing.y_label)):
+            axis = plot.getAxis(side)
+            axis.setTicks([list(scale.ticks), []])
+            if axis.labelText != html.escape(text):
+                axis.setLabel(html.escape(text), color=self._theme.muted)
+            axis.setVisible(not empty)
+        widest = max(self.fontMetrics().horizontalAdvance(text) for _, text in up.ticks)
+        plot.getAxis("left").setWidth(widest + 12 + (self.fontMetrics().height() + 4 if drawing.y_label else 0))
+        levels = [] if empty else [level for level, _ in up.ticks]
+        self._grid.setData(np.tile([across.low, across.high], len(levels)), np.repeat(levels, 2), connect="pairs")
+        margin = (up.high - up.low) * 0.02
+        plot.setRange(xRange=(across.low, across.high), yRange=(up.low - margin, up.high + margin), padding=0)
+        self.viewport().update()
+
+    def position_of(self, series: Series, point: int) -> QPoint:
+        return self.mapFromScene(self.getViewBox().mapViewToScene(QPointF(series.x[point], series.y[point])))
+
+    def _point_near(self, position: QPoint) -> tuple[Series, int] | None:
+        box = self.getViewBox()
+        pointer, (pixel_x, pixel_y) = box.mapSceneToView(self.mapToScene(position)), box.viewPixelSize()
+        nearest, least = None, float(_REACH)
+        for series in self.drawing.series:
+            if series.describe and len(series.x):
+                distances = np.hypot((series.x - pointer.x()) / pixel_x, (series.y - pointer.y()) / pixel_y)
+                # A marked point wins over a line that passes close to it.
+                distances = np.nan_to_num(distances, nan=np.inf) + (0 if series.symbol else _REACH / 2)
+                if distances.min() <= least:
+                    nearest, least = (series, int(distances.argmin())), float(distances.min())
+        return nearest
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        near = self._point_near(event.position().toPoint())
+        text = near[0].describe(near[1]) if near and near[0].describe else ""
+        QToolTip.showText(event.globalPosition().toPoint(), tooltip(text, wrap=False), self)
+        self.viewport().setCursor(
+            Qt.CursorShape.PointingHandCursor if near and near[0].clicked else Qt.CursorShape.ArrowCursor
+        )
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        near = self._point_near(event.position().toPoint())
+        if event.button() == Qt.MouseButton.LeftButton and near and near[0].clicked:
+            QToolTip.hideText()
+            near[0].clicked(near[1])
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.mousePressEvent(event)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        event.accept()
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        super().resizeEvent(event)
+        if self._laid_out:
+            self._lay_out()
+
+    def drawForeground(self, painter: QPainter, area: QRectF) -> None:
+        if self.drawing.is_empty:
+            painter.setPen(QColor(self._theme.muted))
+            inside = QRectF(self.rect()).adjusted(30, 0, -30, 0)
+            painter.drawText(inside, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, self.drawing.when_empty)
+
+
+@cache
+def _marker(symbol: str, colour: str, fill: str, weight: float) -> dict[str, Any]:
+    pen, brush = pg.mkPen(colour, width=1.5 * weight), pg.mkBrush(fill)
+    return {"symbol": symbol, "size": SYMBOL_SIZE * weight, "pen": pen, "brush": brush, "antialias": True}

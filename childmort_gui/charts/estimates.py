@@ -1,0 +1,110 @@
+"""Drawings of dated estimates."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import numpy as np
+
+from childmort_engine.project.model import Point
+from childmort_engine.result import SAMPLING_ONLY
+from childmort_engine.table import Floats, Table
+from childmort_engine.text import tr
+from childmort_engine.vocabulary import ALL_AREAS, FAMILIES, INDICATORS, SEXES, indicator_unit
+from childmort_gui.charts.drawing import FAINT, SYMBOLS, Drawing, Series
+from childmort_gui.controller.shown import Shown
+
+Toggle = Callable[[Point, bool], object]
+_SEX_STYLE = {"both": 0, "male": 2, "female": 1}
+
+
+def point_of(estimates: Table, row: int) -> Point:
+    return estimates["area"][row], estimates["sex"][row], estimates["group"][row]
+
+
+def dates_of(estimates: Table) -> Floats:
+    """Years from the survey where it has no date."""
+    dates = estimates["reference_date"]
+    return np.where(np.isnan(dates), -estimates["years_before"], dates) if "years_before" in estimates else dates
+
+
+def in_date_order(estimates: Table) -> Table:
+    return estimates.take(np.argsort(dates_of(estimates), kind="stable"))
+
+
+def describe_estimate(estimates: Table, row: int, heading: str) -> str:
+    estimate = {name: estimates.cell(row, name) for name in estimates.names}
+    lines = [heading, tr("{rate:.1f} per 1,000", rate=estimate["per_1000"])]
+    if estimate["lower"] is not None and estimate["upper"] is not None:
+        lines.append(tr("95% interval (sampling only): {lower:.1f} to {upper:.1f}", **estimate))
+    if estimate["reference_date"] is not None:
+        lines.append(tr("Reference date: {date:.1f}", date=estimate["reference_date"]))
+    return "\n".join(lines)
+
+
+def estimate_series(label: str, estimates: Table, toggle: Toggle | None, **style: Any) -> Series:
+    """Points with intervals, hollow where not used. A click reverses that."""
+    estimates = in_date_order(estimates)
+
+    def describe(row: int) -> str:
+        text = describe_estimate(estimates, row, f"{label} · {estimates['group'][row]}")
+        hint = tr("Click to exclude it.") if estimates["used"][row] else tr("Not used. Click to use it.")
+        return f"{text}\n{hint}" if toggle else text
+
+    return Series(
+        label,
+        dates_of(estimates),
+        estimates["per_1000"],
+        limits=(estimates["lower"], estimates["upper"]),
+        hollow=~estimates["used"],
+        describe=describe,
+        clicked=(lambda row: toggle(point_of(estimates, row), not estimates["used"][row])) if toggle else None,
+        **style,
+    )
+
+
+def _line(label: str, tables: Mapping[str, Table], **style: Any) -> Series:
+    """Several tables as one broken line, which draws faster than one line each."""
+    parts = [(name, in_date_order(table)) for name, table in tables.items()]
+    points = [(name, table, row) for name, table in parts for row in range(len(table) + 1)]
+
+    def describe(index: int) -> str:
+        name, table, row = points[index]
+        return describe_estimate(table, row, f"{name} · {table['group'][row]}")
+
+    x = np.concatenate([np.append(dates_of(table), np.nan) for _, table in parts])
+    y = np.concatenate([np.append(table["per_1000"], np.nan) for _, table in parts])
+    return Series(label, x, y, describe=describe, **style)
+
+
+def chart_title(indicator: str, *parts: str) -> str:
+    return " · ".join([str(INDICATORS[indicator]), *(part for part in parts if part and part != ALL_AREAS)])
+
+
+def method_drawing(shown: Shown, other_families: Mapping[str, Table], toggle: Toggle) -> Drawing:
+    estimates, series = shown.estimates, []
+    if shown.result is None or shown.source is None or not len(estimates):
+        return Drawing()
+    if faint := {str(FAMILIES[family]): table for family, table in other_families.items() if len(table)}:
+        single_points = all(len(table) == 1 for table in faint.values())
+        style = {"symbol": "o", "line": "none"} if single_points else {"symbol": ""}
+        series.append(_line(tr("Other families"), faint, colour=FAINT, weight=0.55, **style))
+    for position, companion in enumerate(shown.result.companions):
+        beside = shown.narrowed(companion.table).where(sex=shown.sex)
+        if len(beside):
+            name = str(companion.label)
+            series.append(_line(name, {name: beside}, colour=3 + position, symbol="d", line="dashed", weight=0.8))
+    for sex in shown.drawn_sexes:
+        look = _SEX_STYLE[sex]
+        series.append(
+            estimate_series(str(SEXES[sex]), estimates.where(sex=sex), toggle, colour=look, symbol=SYMBOLS[look])
+        )
+    family = estimates["family"][0]
+    undated = np.isnan(estimates["reference_date"]).all()
+    return Drawing(
+        series,
+        title=chart_title(shown.indicator, shown.source.name, shown.area, str(FAMILIES.get(family, ""))),
+        x_label=tr("Years from the survey") if undated else tr("Reference date"),
+        y_label=str(indicator_unit(shown.indicator)),
+        hollow_label=tr("Not used"),
+        note="" if np.isnan(estimates["lower"]).all() else str(SAMPLING_ONLY),
+    )

@@ -1,0 +1,98 @@
+"""The part of the project that the window shows, with its result."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from functools import cached_property
+
+from childmort_engine.declaration import Method
+from childmort_engine.findings import Finding
+from childmort_engine.methods import METHODS
+from childmort_engine.project.model import Dataset, Project, Source, View
+from childmort_engine.result import Result, no_estimates
+from childmort_engine.table import Table
+from childmort_engine.vocabulary import ALL_AREAS, INDICATORS, SEXES
+
+
+def _preferred(wish: str, available: Collection[str]) -> str:
+    return wish if wish in available or not available else next(iter(available))
+
+
+@dataclass(frozen=True)
+class Shown:
+    """The view's area, sex and indicator are wishes; those here are the nearest that the data have."""
+
+    project: Project
+    view: View
+    result: Result | None = None  # None with no data, and while it is being calculated
+
+    @cached_property
+    def source(self) -> Source | None:
+        return self.project.source(self.view.source) or next(iter(self.project.sources), None)
+
+    @property
+    def method(self) -> Method | None:
+        return METHODS.get(self.view.tab)
+
+    @property
+    def dataset(self) -> Dataset | None:
+        return self.source.datasets.get(self.view.tab) if self.source else None
+
+    @property
+    def all_estimates(self) -> Table:
+        return self.result.estimate_table if self.result else no_estimates()
+
+    @cached_property
+    def areas(self) -> tuple[str, ...]:
+        typed = self.dataset and self.method and not self.method.takes_records
+        table = self.dataset.table if self.dataset and typed else self.all_estimates
+        areas = list(dict.fromkeys(table["area"])) if "area" in table else []
+        if self.result and not typed:
+            areas += [finding.area for finding in self.result.findings if finding.area]
+        return tuple(sorted(dict.fromkeys(areas), key=lambda area: area != ALL_AREAS)) or (ALL_AREAS,)
+
+    @cached_property
+    def area(self) -> str:
+        return _preferred(self.view.area, self.areas)
+
+    @cached_property
+    def area_estimates(self) -> Table:
+        return self.all_estimates.where(area=self.area)
+
+    @cached_property
+    def sexes(self) -> tuple[str, ...]:
+        present = set(self.area_estimates["sex"])
+        return tuple(sex for sex in SEXES if sex in present) or ("both",)
+
+    @cached_property
+    def sex(self) -> str:
+        return _preferred(self.view.sex, self.sexes)
+
+    @property
+    def drawn_sexes(self) -> tuple[str, ...]:
+        return self.sexes if self.view.sexes_together else (self.sex,)
+
+    @cached_property
+    def indicators(self) -> tuple[str, ...]:
+        declared = self.method.indicators if self.method else INDICATORS
+        present = set(self.area_estimates["indicator"])
+        return tuple(name for name in INDICATORS if name in (present or declared))
+
+    @cached_property
+    def indicator(self) -> str:
+        return _preferred(self.view.indicator, self.indicators[::-1])
+
+    @cached_property
+    def estimates(self) -> Table:
+        """Those of the area, the indicator and the sexes drawn."""
+        return self.narrowed(self.area_estimates)
+
+    def narrowed(self, table: Table) -> Table:
+        wanted = {"area": self.area, "indicator": self.indicator}
+        if not self.view.sexes_together:
+            wanted["sex"] = self.sex
+        return table.where(**{name: value for name, value in wanted.items() if name in table})
+
+    @cached_property
+    def findings(self) -> tuple[Finding, ...]:
+        findings = self.result.findings if self.result else ()
+        return tuple(finding for finding in findings if finding.area in (None, self.area))

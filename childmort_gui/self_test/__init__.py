@@ -1,0 +1,59 @@
+"""Checks an installation by using it."""
+
+import os
+import tempfile
+import traceback
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from childmort_engine.errors import InputError
+from childmort_engine.published import CASES
+from childmort_engine.published.case import Case
+from childmort_engine.text import Label, Text, tr
+from childmort_gui.self_test.window import check_window
+
+Step = tuple[Label, Callable[[], object]]
+"""What is checked, and a function that raises if it does not hold."""
+
+
+@dataclass(frozen=True)
+class Outcome:
+    name: Label
+    problem: str  # empty if it held
+
+
+def _check_case(case: Case) -> None:
+    if failed := [comparison.quantity for comparison in case.compare() if not comparison.holds]:
+        raise InputError(Text("These figures differ from the published ones: {names}.", names=failed))
+
+
+def steps(folder: Path, project: Path | None) -> Iterator[Step]:
+    for case in CASES:
+        yield f"{case.name} ({case.source})", partial(_check_case, case)
+    yield Text("The window computes, saves and reopens a project"), partial(check_window, folder, project)
+
+
+def outcomes(project: Path | None = None) -> Iterator[Outcome]:
+    with tempfile.TemporaryDirectory(prefix="childmort-", ignore_cleanup_errors=True) as folder:
+        for name, check in steps(Path(folder), project):
+            try:
+                check()
+                yield Outcome(name, "")
+            except InputError as error:
+                yield Outcome(name, str(error))
+            except Exception as error:
+                yield Outcome(name, "".join(traceback.format_exception_only(error)).strip())
+
+
+def run_self_test(project: Path | None) -> int:
+    failures = 0
+    with tempfile.TemporaryDirectory(prefix="childmort-", ignore_cleanup_errors=True) as home:
+        # The user's preferences and recent projects are left alone.
+        os.environ["CHILDMORT_HOME"] = home
+        for outcome in outcomes(project):
+            failures += bool(outcome.problem)
+            print(f"{tr('Failed') if outcome.problem else tr('Passed')}: {outcome.name}. {outcome.problem}".strip())
+    print(tr("The self-test failed.") if failures else tr("The self-test passed."))
+    return int(failures > 0)

@@ -1,0 +1,1 @@
+"""The parts of the window. Each follows the controller and knows nothing of its neighbours."""

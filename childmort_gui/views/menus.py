@@ -1,0 +1,156 @@
+"""The menu bar."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QApplication, QMenu, QMessageBox, QWidget
+
+from childmort_engine import __version__
+from childmort_engine.methods import METHODS
+from childmort_engine.text import Label, tr
+from childmort_gui.controller.storage import preference, recent_projects
+from childmort_gui.dialogs.messages import tell
+from childmort_gui.theme import THEMES
+from childmort_gui.widgets import add_action, finish_typing, without_mnemonic
+
+if TYPE_CHECKING:
+    from childmort_gui.views.main_window import MainWindow
+
+Key = QKeySequence.StandardKey
+
+
+class Menus(QObject):
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window.menuBar())
+        self._window, self._controller = window, window.controller
+        self.actions: dict[str, QAction] = {}
+        self._need_source: list[QAction] = []
+        bar = window.menuBar()
+        self._file_menu(bar.addMenu(tr("&File")))
+        self._edit_menu(bar.addMenu(tr("&Edit")))
+        self._view_menu(bar.addMenu(tr("&View")))
+        self._help_menu(bar.addMenu(tr("&Help")))
+        self._controller.changed.connect(self._refresh)
+        self._controller.undo_stack.indexChanged.connect(self._refresh)
+        self._refresh()
+
+    def _add(
+        self,
+        menu: QMenu,
+        name: str,
+        text: str,
+        command: Callable[[], object],
+        shortcut: Key | str = "",
+        always: bool = False,
+    ) -> None:
+        self.actions[name] = add_action(menu, text, command, shortcut)
+        if not always:
+            self._need_source.append(self.actions[name])
+
+    def _file_menu(self, menu: QMenu) -> None:
+        window, files, add = self._window, self._window.files, partial(self._add, menu)
+        add("new", tr("New project"), files.new, Key.New, always=True)
+        add("open", tr("Open project…"), files.open, Key.Open, always=True)
+        self.recent = menu.addMenu(tr("Recent projects"))
+        self.recent.aboutToShow.connect(self._fill_recent)
+        examples = menu.addMenu(tr("Add an example"))
+        for method in METHODS.values():
+            for example in method.examples:
+                add_action(
+                    examples, f"{method.title} · {example.name}", partial(self._controller.add_example, method, example)
+                )
+        menu.addSeparator()
+        add("save", tr("Save"), files.save, Key.Save)
+        add("save-as", tr("Save as…"), files.save_as, "Ctrl+Shift+S")
+        menu.addSeparator()
+        add("import", tr("Import…"), window.import_file, "Ctrl+I", always=True)
+        add("save-table", tr("Save table as CSV…"), partial(self._on_nearest, "save_table"))
+        add("save-chart", tr("Save chart…"), partial(self._on_nearest, "save_chart"))
+        menu.addSeparator()
+        add("quit", tr("Quit"), window.close, "Ctrl+Q", always=True)
+
+    def _edit_menu(self, menu: QMenu) -> None:
+        window, controller, add = self._window, self._controller, partial(self._add, menu)
+        add("undo", "", controller.undo_stack.undo, Key.Undo, always=True)
+        add("redo", "", controller.undo_stack.redo, "", always=True)
+        self.actions["redo"].setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
+        menu.addSeparator()
+        add("cut", tr("Cut"), partial(_on_focus, "cut"), Key.Cut)
+        add("copy", tr("Copy"), partial(_on_focus, "copy"), Key.Copy)
+        add("paste", tr("Paste"), self._paste, Key.Paste, always=True)
+        add("copy-table", tr("Copy table"), partial(self._on_nearest, "copy_table"), "Ctrl+Shift+C")
+        add("copy-chart", tr("Copy chart"), partial(self._on_nearest, "copy_chart"))
+        menu.addSeparator()
+        add("add-source", tr("Add source"), lambda: window.workbench().sources.add(), always=True)
+        add("rename-source", tr("Rename source"), lambda: window.workbench().sources.rename())
+        add("notes", tr("Notes on source…"), lambda: window.workbench().sources.edit_notes())
+        add("remove-source", tr("Remove source"), lambda: window.workbench().sources.remove())
+        add("remove-table", tr("Remove table"), controller.remove_dataset)
+
+    def _view_menu(self, menu: QMenu) -> None:
+        window, add = self._window, partial(self._add, menu)
+        add("next-tab", tr("Next method"), lambda: window.workbench().next_tab(1), "Ctrl+PgDown")
+        add("previous-tab", tr("Previous method"), lambda: window.workbench().next_tab(-1), "Ctrl+PgUp")
+        add("next-part", tr("Next part of the window"), window.focus_next_part, "F6")
+        menu.addSeparator()
+        self._preference_menu(menu.addMenu(tr("Theme")), "theme", THEMES)
+
+    def _help_menu(self, menu: QMenu) -> None:
+        self._add(menu, "about", tr("About ChildMort"), self._about, always=True)
+
+    def _preference_menu(self, menu: QMenu, name: str, choices: Mapping[str, Label]) -> None:
+        group = QActionGroup(menu)
+        for code, text in choices.items():
+            self._add(menu, f"{name}-{code}", str(text), partial(self._window.prefer, name, code), always=True)
+            action = group.addAction(self.actions[f"{name}-{code}"])
+            action.setCheckable(True)
+            action.setChecked(code == preference(name, "system"))
+
+    def _fill_recent(self) -> None:
+        self.recent.clear()
+        for path in recent_projects():
+            add_action(self.recent, without_mnemonic(str(path)), partial(self._window.files.open, path))
+        if self.recent.isEmpty():
+            self.recent.addAction(tr("None yet")).setEnabled(False)
+
+    def _refresh(self) -> None:
+        stack, shown = self._controller.undo_stack, self._controller.shown
+        for action in self._need_source:
+            action.setEnabled(
+                shown.source is not None and (action is not self.actions["remove-table"] or bool(shown.dataset))
+            )
+        undo, redo = self.actions["undo"], self.actions["redo"]
+        undo.setEnabled(stack.canUndo())
+        undo.setText(tr("Undo: {change}", change=stack.undoText()) if stack.canUndo() else tr("Undo"))
+        redo.setEnabled(stack.canRedo())
+        redo.setText(tr("Redo: {change}", change=stack.redoText()) if stack.canRedo() else tr("Redo"))
+
+    def _paste(self) -> None:
+        if not _on_focus("paste"):
+            self._window.paste_table()
+
+    def _on_nearest(self, command: str) -> None:
+        """The table or chart with the focus, or else the first on the page."""
+        finish_typing()
+        if not _on_focus(command):
+            visible = (widget for widget in self._window.workbench().page.findChildren(QWidget) if widget.isVisible())
+            if target := next((widget for widget in visible if hasattr(widget, command)), None):
+                getattr(target, command)()
+
+    def _about(self) -> None:
+        text = tr(
+            "ChildMort {version}\n\nChild mortality estimates from censuses, surveys and clinic records. "
+            "It works without the internet, and sends nothing anywhere.",
+            version=__version__,
+        )
+        tell(self._window, text, QMessageBox.Icon.Information)
+
+
+def _on_focus(command: str) -> bool:
+    method = getattr(QApplication.focusWidget(), command, None)
+    if method:
+        method()
+    return method is not None

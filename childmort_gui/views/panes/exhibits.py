@@ -1,0 +1,66 @@
+"""A result's further tables, each with its chart."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QListWidget, QSplitter
+
+from childmort_engine.result import Exhibit
+from childmort_engine.table import Table
+from childmort_engine.text import tr
+from childmort_gui.charts.exhibits import exhibit_drawing
+from childmort_gui.charts.frame import ChartFrame
+from childmort_gui.controller import Controller
+from childmort_gui.controller.shown import Shown
+from childmort_gui.models.cells import CellsModel
+from childmort_gui.views.panes.base import Pane
+from childmort_gui.views.panes.estimates import filled_columns
+from childmort_gui.views.table_view import TableView
+from childmort_gui.widgets import ElidedLabel, column, named
+
+
+class ExhibitsPane(Pane):
+    name = "exhibits"
+
+    def __init__(self, controller: Controller) -> None:
+        super().__init__(controller)
+        self._titles: list[str] = []
+        self.list = named(QListWidget(), tr("Tables and charts"))
+        self.list.setWordWrap(True)
+        self.list.setSpacing(1)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.currentRowChanged.connect(lambda: self.refresh(controller.shown))
+        self.view = TableView(CellsModel(two_line_headings=True), tr("Table"))
+        self.frame: ChartFrame | None = None
+        self.note = ElidedLabel()
+        self._splitter = QSplitter(childrenCollapsible=False)
+        self._splitter.addWidget(self.list)
+        self._splitter.addWidget(self.view)
+        self.setLayout(column(self._splitter, self.note, spacing=2))
+
+    def exhibits(self, shown: Shown) -> tuple[Exhibit, ...]:
+        return shown.result.exhibits if shown.result else ()
+
+    def title(self, shown: Shown) -> str:
+        return tr("Tables and charts") if self.exhibits(shown) else ""
+
+    def refresh(self, shown: Shown) -> None:
+        if self.frame is None:
+            self.frame = ChartFrame(titled=False)
+            self._splitter.addWidget(self.frame)
+            self._splitter.setSizes([200, 420, 520])
+        exhibits = self.exhibits(shown)
+        titles = [str(exhibit.title) for exhibit in exhibits]
+        if titles and titles != self._titles:
+            self._titles = titles
+            self.list.blockSignals(True)
+            self.list.clear()
+            self.list.addItems(titles)
+            self.list.setCurrentRow(0)
+            self.list.blockSignals(False)
+        self.list.setVisible(len(self._titles) > 1)
+        exhibit = exhibits[self.list.currentRow()] if exhibits else Exhibit("", "", (), Table())
+        table = shown.narrowed(exhibit.table)
+        self.view.setAccessibleName(str(exhibit.title))
+        self.view.cells.show_table(filled_columns(exhibit.columns, table, shown), table)
+        self.frame.setVisible(exhibit.plot is not None)
+        self.frame.show_drawing(exhibit_drawing(exhibit, table.where(sex=shown.sex) if "sex" in table else table))
+        self.note.show_text(str(exhibit.note))

@@ -1,0 +1,55 @@
+"""The findings. Choosing one selects its cells."""
+
+from PySide6.QtCore import QModelIndex
+from PySide6.QtWidgets import QHeaderView, QTableView
+
+from childmort_engine.columns import Column
+from childmort_engine.findings import SEVERITIES, Finding
+from childmort_engine.table import Table, labels
+from childmort_engine.text import Text, tr
+from childmort_gui.controller import Controller
+from childmort_gui.controller.shown import Shown
+from childmort_gui.models import cells
+from childmort_gui.views.panes.base import Pane
+from childmort_gui.views.table_view import TableView
+from childmort_gui.widgets import column, severity_icon
+
+_COLUMNS = (
+    Column("severity", Text("Kind"), "label", choices=SEVERITIES),  # type: ignore[arg-type]
+    Column("message", Text("Finding"), "label"),
+    Column("remedy", Text("What to do"), "label"),
+)
+
+
+class FindingsPane(Pane):
+    name = "findings"
+
+    def __init__(self, controller: Controller) -> None:
+        super().__init__(controller)
+        self._findings: tuple[Finding, ...] = ()
+        self.view = TableView(cells.CellsModel(), tr("Findings"))
+        self.view.setWordWrap(True)
+        self.view.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.view.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.view.verticalHeader().setMinimumSectionSize(self.fontMetrics().height() + 9)
+        self.view.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.view.selectionModel().currentRowChanged.connect(self._choose)
+        self.view.clicked.connect(self._choose)
+        self.setLayout(column(self.view))
+
+    def title(self, shown: Shown) -> str:
+        return tr("Findings ({count})", count=len(shown.findings)) if shown.findings else tr("Findings")
+
+    def refresh(self, shown: Shown) -> None:
+        self._findings = findings = shown.findings
+        table = Table({each.name: labels(getattr(finding, each.name) for finding in findings) for each in _COLUMNS})
+        content = [[cells.plain_cell(each, record[each.name]) for each in _COLUMNS] for record in table.records()]
+        for line, finding in zip(content, findings, strict=True):
+            line[0][cells.ICON] = severity_icon(finding.severity)
+        self.view.cells.show_table(_COLUMNS, table, content)
+        for position in (1, 2):
+            self.view.horizontalHeader().setSectionResizeMode(position, QHeaderView.ResizeMode.Stretch)
+
+    def _choose(self, index: QModelIndex) -> None:
+        if index.isValid():
+            self.controller.finding_chosen.emit(self._findings[index.row()])

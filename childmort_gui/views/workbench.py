@@ -1,0 +1,69 @@
+"""What a project with sources shows: the commands and selectors, the sources, and a tab for each method."""
+
+from collections.abc import Callable, Mapping
+
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabBar, QWidget
+
+from childmort_engine.methods import METHODS
+from childmort_engine.text import Label, tr
+from childmort_gui import theme
+from childmort_gui.controller import Controller
+from childmort_gui.controller.shown import Shown
+from childmort_gui.views.following import Following
+from childmort_gui.views.method_page import MethodPage
+from childmort_gui.views.selectors import Selectors
+from childmort_gui.views.sources_list import SourcesList
+from childmort_gui.widgets import STRETCH, column, holding, named, row
+
+
+class Workbench(Following):
+    def __init__(self, controller: Controller, buttons: list[QWidget], import_file: Callable[[], None]) -> None:
+        super().__init__(controller)
+        self._import_file = import_file
+        self.selectors = Selectors(controller)
+        self.sources = SourcesList(controller)
+        self.pages: dict[str, QWidget] = {}
+        titles: Mapping[str, Label] = {name: method.title for name, method in METHODS.items()}
+        self._tab_names = list(titles)
+        self._filled: object = None
+        self.tabs = named(QTabBar(expanding=False, documentMode=True), tr("Methods"))
+        for title in titles.values():
+            self.tabs.addTab(str(title))
+        self.tabs.currentChanged.connect(lambda index: controller.look_at(tab=self._tab_names[index]))
+        self._stack = QStackedWidget()
+        splitter = QSplitter(childrenCollapsible=False, handleWidth=6)
+        splitter.addWidget(self.sources)
+        splitter.addWidget(holding(column(self.tabs, self._stack, spacing=0)))
+        splitter.setStretchFactor(1, 1)
+        splitter.setSizes([150, 1200])
+        body = column(row(*buttons, STRETCH, self.selectors, margin=6), splitter, spacing=0)
+        body.setStretch(1, 1)
+        self.setLayout(body)
+
+    @property
+    def page(self) -> QWidget:
+        return self._stack.currentWidget()
+
+    def next_tab(self, step: int) -> None:
+        self.tabs.setCurrentIndex((self.tabs.currentIndex() + step) % self.tabs.count())
+
+    def refresh(self, shown: Shown) -> None:
+        name = shown.view.tab
+        if name not in self._tab_names:
+            self.controller.look_at(tab=self._tab_names[0])
+            return
+        # Pages are made when first opened, which keeps the start quick.
+        if name not in self.pages:
+            self.pages[name] = MethodPage(self.controller, METHODS[name], self._import_file)
+            self._stack.addWidget(self.pages[name])
+        self._stack.setCurrentWidget(self.pages[name])
+        self.tabs.setCurrentIndex(self._tab_names.index(name))
+        filled = set(shown.source.datasets) if shown.source else set()
+        if filled != self._filled:
+            self._filled = filled
+            for index, tab in enumerate(self._tab_names):
+                empty = tab in METHODS and tab not in filled
+                title = self.tabs.tabText(index).removeprefix("● ")
+                self.tabs.setTabText(index, f"● {title}" if tab in filled else title)
+                self.tabs.setTabTextColor(index, QColor(theme.current().muted if empty else theme.current().text))
