@@ -197,6 +197,11 @@ def test_the_female_code_comes_from_evidence_not_from_order(female, male):
         tabulated(frame.fillna(1))
 
 
+def test_an_unknown_spelling_of_female_is_pointed_out():
+    assert "other-sex-codes" in codes(tabulated("sex,age,born,dead\nF,30,1,0\nM,30,,\nFem,30,2,0\n"))
+    assert "other-sex-codes" not in codes(tabulated("sex,age,born,dead\nF,30,1,0\nM,30,,\nfemme,30,2,0\n"))
+
+
 def test_age_groups_are_read_from_labels_but_not_from_order():
     assert row(tabulated("age,born,dead\n20 to 24 years,2,1\n50-64,3,0\n"), age="20-24")["born"] == 2
     with pytest.raises(InputError, match="no women aged 15 to 49"):
@@ -351,3 +356,17 @@ def test_tables_are_not_taken_for_records(shared_data):
     tables = [*(shared_data.parent / "inputs").glob("*_*"), *resource_path("examples").glob("*.csv")]
     tables = [path for path in tables if ".expected" not in path.name]
     assert len(tables) > 10 and [path.name for path in tables if records_in(path)] == []
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "area,year,births,infant_deaths\n" + "North,2020,25,1\n" * 500,
+        "area,births,dead\n" + "North,25,1\n" * 500,
+        "village,age,women enumerated,born,dead\n" + "Gao,20-24,9,14,1\n" * 500,
+    ],
+    ids=["register", "recent births", "villages"],
+)
+def test_long_tables_of_small_counts_are_not_taken_for_records(tmp_path, content):
+    (tmp_path / "table.csv").write_text(content)
+    assert records_in(tmp_path / "table.csv") is None

@@ -69,11 +69,13 @@ class TextSource:
             yield b"\n"
 
     def decode(self, text: bytes) -> str:
-        try:
-            return text.decode(self.encoding)
-        except UnicodeError:
-            # The start of the file had no accents to tell its encoding by.
-            return text.decode("cp1252", "replace")
+        # The start of a file may have no accents to tell its encoding by, or one stray byte among good UTF-8.
+        for encoding in (self.encoding,) if self.encoding == "gb18030" else ("utf-8", self.encoding):
+            try:
+                return text.decode(encoding)
+            except UnicodeError:
+                continue
+        return text.decode("cp1252", "replace")
 
     def _unpacked(self, size: int, progress: Progress) -> Generator[bytes, None, None]:
         try:

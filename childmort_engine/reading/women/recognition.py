@@ -26,16 +26,14 @@ def holds_records(file: DelimitedFile, chosen: Mapping[str, str]) -> bool:
     if chosen.keys() - {*ROLES, "area"} or any(_TABLE_NAMES.fullmatch(plain(name)) for name in names):
         return False
     columns = guess_columns(file, {role: name for role, name in chosen.items() if role in ROLES}).mapping.columns
+    grouped = any(_SPAN.match(cell) for row in file.sample for cell in row)
+    worded = any(has_word(name, _TABLE_WORDS) for name in names)
+    if not columns.keys() & {"age", "sex"} or (grouped and worded):
+        return False
     counts = {name.casefold() for role, name in columns.items() if role in CHILD_ROLES}
     cells = [cell for row in file.sample for name, cell in zip(names, row, strict=False) if name.casefold() in counts]
     numbers = [number for number in map(file.number, cells) if number is not None]
     if numbers:
         # One woman's children are a small whole number, unlike a group's total or mean.
         return sum(number in range(31) or number in _CODES for number in numbers) >= 0.8 * len(numbers)
-    if columns.keys() & (_RECORD_ROLES - {"sex"}):
-        return True
-    return (
-        len(file.sample) >= _LONG_FILE
-        and not any(has_word(name, _TABLE_WORDS) for name in names)
-        and not any(_SPAN.match(cell) for row in file.sample for cell in row)
-    )
+    return len(file.sample) >= _LONG_FILE and not grouped and not worded

@@ -10,7 +10,7 @@ from childmort_engine.errors import InputError
 from childmort_engine.findings import Finding
 from childmort_engine.progress import Progress
 from childmort_engine.reading.records import Chunk, Coded, RecordFile
-from childmort_engine.reading.records.record_file import as_code, code_text
+from childmort_engine.reading.records.record_file import Code, as_code, code_text
 from childmort_engine.reading.women.children import MOST_CHILDREN
 from childmort_engine.reading.women.codes import (
     OLDEST,
@@ -23,7 +23,7 @@ from childmort_engine.reading.women.codes import (
     is_unanswered,
 )
 from childmort_engine.reading.women.mapping import CATEGORY_ROLES, CHILD_ROLES, COUNT_ROLES, RecordMapping
-from childmort_engine.reading.women.summary import Heaping, Summary
+from childmort_engine.reading.women.summary import OTHER_SEX_CODES, Heaping, Summary
 from childmort_engine.table import Floats, Indices
 from childmort_engine.text import Text
 
@@ -58,6 +58,7 @@ class Selection:
         }
         self._heaping = {role: Heaping(name) for role, name in mapping.columns.items() if role in CHILD_ROLES}
         self._age = Lookup(partial(age_of, self._variables["age"], mapping.codes.get("age_groups", ())))
+        self._other_sexes: dict[Code, str] = {}
         self._female, self._alive = Lookup(self._is_female), Lookup(self._is_alive)
 
     def women(self, progress: Progress) -> Iterator[Women]:
@@ -74,7 +75,11 @@ class Selection:
 
     def findings(self) -> list[Finding]:
         given = [code for code in map(as_code, self._given) if isinstance(code, float)]
-        return [finding for heaping in self._heaping.values() for finding in heaping.findings(given)]
+        findings = [finding for heaping in self._heaping.values() for finding in heaping.findings(given)]
+        if len(self._other_sexes) > 1:
+            codes = sorted(self._other_sexes.values())[:10]
+            findings.append(OTHER_SEX_CODES.found(column=self._mapping.columns["sex"], codes=codes))
+        return findings
 
     @property
     def has_single_ages(self) -> bool:
@@ -83,7 +88,10 @@ class Selection:
     def _is_female(self, value: str, label: str) -> float:
         if is_among(value, label, self._mapping.codes["female"], "female"):
             return 1
-        return np.nan if is_unanswered(self._variables["sex"], value, label) else 0
+        if is_unanswered(self._variables["sex"], value, label):
+            return np.nan
+        self._other_sexes.setdefault(as_code(value.casefold()), label[:60])
+        return 0
 
     def _is_alive(self, value: str, label: str) -> float:
         alive, dead = (is_among(value, label, self._mapping.codes.get(fate, ()), fate) for fate in ("alive", "dead"))

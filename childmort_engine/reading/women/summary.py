@@ -57,6 +57,12 @@ TREATED = {
 _EXPECTED = ("not-female", "age-outside", "first-birth-long-ago", "last-year-not-stated")
 _WORRYING_SHARE = 0.02
 
+OTHER_SEX_CODES = Check(
+    "other-sex-codes",
+    "warning",
+    Text("In {column}, all these codes were taken not to be women's: {codes}."),
+    Text("If one of them means female, add it to those codes (--answer female=CODES) and import again."),
+)
 LIKELY_CODE = Check(
     "likely-code",
     "warning",

@@ -112,7 +112,7 @@ def read_women(
             Text(
                 "{file} has no women aged 15 to 49. Check the columns and codes of age and sex. {account}",
                 file=records.path.name,
-                account=" ".join(finding.message for finding in summary.findings()),
+                account=" ".join(finding.message for finding in [*summary.findings(), *selection.findings()]),
             )
         )
     if mapping.has("age_at_first_birth") and not selection.has_single_ages and not _first_birth_dated(mapping, month):
