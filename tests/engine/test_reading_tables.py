@@ -3,6 +3,7 @@
 import csv
 import hashlib
 import json
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -10,6 +11,7 @@ import pandas as pd
 import pytest
 import xlsxwriter
 
+from childmort_engine.columns import Column
 from childmort_engine.errors import InputError
 from childmort_engine.methods import METHODS
 from childmort_engine.reading.ambiguity import Ambiguous
@@ -23,6 +25,22 @@ with (EXAMPLES / "bangladesh_1974.csv").open(encoding="utf-8") as file:
         {name: cell if name == "age" else int(cell) for name, cell in row.items()} for row in csv.DictReader(file)
     ]
 GROUPS = list(AGE.groups)
+# The reader knows a method only by its declaration, so these two stand for any with two keys or with rates.
+DECLARED = METHODS | {
+    "two-keys": replace(
+        AGE,
+        name="two-keys",
+        keys=(*AGE.keys, Column("family_size", "Family size", "label")),
+        columns=tuple(AGE.input_columns[name] for name in ("born", "dead", "proportion_dead")),
+    ),
+    "rates": replace(
+        AGE,
+        name="rates",
+        keys=(Column("year", "Year", "label"),),
+        groups=(),
+        columns=tuple(Column(name, name, "number") for name in ("nmr", "imr", "cmr", "u5mr")),
+    ),
+}
 
 
 def figures(*names, **renamed):
@@ -243,6 +261,16 @@ def test_layouts_of_sex(kind):
     assert columns_of(read_pasted(SEXES[kind], AGE, answers=answers)) == BY_SEX
 
 
+def test_an_area_named_like_a_note_is_still_an_area():
+    imported = read_pasted(f"{HEADER}Faro\n{BOYS}Fonte: censo\nFonte Boa\n{GIRLS}", AGE)
+    assert columns_of(imported, "Fonte Boa") == AS_GIRLS
+
+
+def test_a_block_whose_header_is_not_understood_is_reported():
+    imported = read_pasted(HEADER + BOYS + "age,women married,born dead,years\n" + GIRLS, AGE)
+    assert (columns_of(imported), codes(imported)) == (AS_BOYS, {"tables-unused"})
+
+
 def test_sexes_within_areas():
     imported = read_pasted(HEADER + "".join(f"{name}\nBoys\n{BOYS}Girls\n{GIRLS}" for name in "AB"), AGE)
     assert columns_of(imported, "A") == columns_of(imported, "B") == BY_SEX
@@ -416,25 +444,25 @@ def test_a_guessed_code_page_is_noted_where_names_depend_on_it(tmp_path):
             {"area": ["Mali", "Chad"], "months_before": ["0-23"] * 2, "births": [100, 200], "deaths": [9, None]},
         ),
         (
-            "family-size",
+            "two-keys",
             "Proportion dead by age and family size\nAge,1,2,3+,Total\n15-19,.1,.2,.3,.15",
             {"age": ["15-19"] * 4, "family_size": ["1", "2", "3+", "all"], "proportion_dead": [0.1, 0.2, 0.3, 0.15]},
         ),
         (
-            "family-size",
+            "two-keys",
             "Edad,Paridez,Nacidos,Fallecidos\n15-19,1,10,1\n,2 y más,8,2",
             {"age": ["15-19"] * 2, "family_size": ["1", "2+"], "born": [10, 8], "dead": [1, 2]},
         ),
         (
-            "outside",
+            "rates",
             "Year;Under-five mortality rate;IMR\n1990,5;120,5;80",
             {"year": ["1990.5"], "u5mr": [120.5], "imr": [80]},
         ),
     ],
 )
 def test_other_methods(method, text, expected):
-    assert columns_of(read_pasted(text, METHODS[method])) == expected
-    assert likely_methods(text, METHODS.values())[0].name == method
+    assert columns_of(read_pasted(text, DECLARED[method])) == expected
+    assert likely_methods(text, [AGE, DECLARED[method]])[0].name == method
 
 
 def test_frames_keep_numbers_exactly_with_groups_in_a_column_or_the_index():

@@ -7,33 +7,36 @@ import numpy as np
 
 from childmort_engine.findings import Cell
 from childmort_engine.reading.tables import notes
-from childmort_engine.reading.tables.figures import Figure, Place, area_name, too_long
+from childmort_engine.reading.tables.figures import Figure, area_name, too_long
 from childmort_engine.reading.tables.grouping import Line, free_label, grouped, is_faulty
 from childmort_engine.reading.tables.headers import SEX_SUFFIXES, is_of_women
 from childmort_engine.reading.tables.labels import is_total, span_of
 from childmort_engine.reading.tables.numerals import number_in
 from childmort_engine.reading.tables.request import Request
-from childmort_engine.reading.tables.sheets import LONGEST_LABEL, Raw, text_of
+from childmort_engine.reading.tables.sheets import LONGEST_LABEL, Raw, row_text, text_of
 from childmort_engine.table import Table, Value, labels
 from childmort_engine.text import Label, Text
 
-_Entry = tuple[Value, Place]
+_Entry = tuple[Value, Figure]
 
 
 class Places(Mapping[Cell, Label]):
     """Words a place only when it is asked for."""
 
-    def __init__(self, places: dict[Cell, Place]) -> None:
-        self._places = places
+    def __init__(self, rows: list[dict[str, _Entry]], label_names: list[str]) -> None:
+        self._labels = label_names
+        self._rows = dict(enumerate(rows))
 
     def __getitem__(self, cell: Cell) -> Label:
-        return self._places[cell].text
+        _, figure = self._rows[cell[0]][cell[1]]
+        is_label_of_row = cell[1] in self._labels and not figure.column.keys
+        return row_text(figure.sheet, figure.row) if is_label_of_row else figure.place.text
 
     def __iter__(self) -> Iterator[Cell]:
-        return iter(self._places)
+        return ((at, name) for at, row in self._rows.items() for name in row)
 
     def __len__(self) -> int:
-        return len(self._places)
+        return sum(map(len, self._rows.values()))
 
 
 def assemble(figures: list[Figure], values: list[Value], request: Request) -> tuple[Table, Places]:
@@ -44,12 +47,12 @@ def assemble(figures: list[Figure], values: list[Value], request: Request) -> tu
         for line in grouped(own, area, request):
             if has_areas and not area:
                 message = Text("{file}, {place}: the row has no area, though others have. Write its area's name.")
-                raise request.refusal(message, place=line.place.text)
-            named = dict(zip(request.keys, (text_of(line.label), *further), strict=True))
-            named = {"area": area} | named if has_areas else named
-            if any(len(label) > LONGEST_LABEL for label in named.values()):
-                raise too_long(line.place, request)
-            rows.append({name: (label, line.place) for name, label in named.items()} | _by_column(line, request))
+                raise request.refusal(message, place=line.first.place.text)
+            named = {"area": area} if has_areas else {}
+            named.update(zip(request.keys, (str(line.label), *further), strict=True))
+            if max(map(len, named.values())) > LONGEST_LABEL:
+                raise too_long(line.first.place, request)
+            rows.append({name: (label, line.first) for name, label in named.items()} | _by_column(line, request))
     if not rows:
         message = Text("{file} has no rows for this method. Check that it is the right file and method.")
         raise request.refusal(message)
@@ -66,8 +69,7 @@ def assemble(figures: list[Figure], values: list[Value], request: Request) -> tu
             cells = [number_in(str(cell), ".") or cell or None for cell in cells]
         unreadable |= {(at, name): cell for at, cell in enumerate(cells) if isinstance(cell, str)}
         columns[name] = np.array([cell if isinstance(cell, float) else np.nan for cell in cells])
-    places = {(at, name): place for at, row in enumerate(rows) for name, (_, place) in row.items()}
-    return Table(columns, unreadable), Places(places)
+    return Table(columns, unreadable), Places(rows, ["area", *request.keys])
 
 
 def _lines(
@@ -80,17 +82,14 @@ def _lines(
         area, further, label = _address(figure.area, figure.keys)
         slot = figure.role, figure.sex
         line = latest.get((area, further, label))
-        if (
-            line
-            and is_of_women(figure.role)
-            and line.values.get(slot, "") == value
-            and line.places[slot].column is not figure.place.column
-        ):
-            continue  # the same women, beside the boys and again beside the girls
+        if line and slot in line.values and is_of_women(figure.role):
+            same_women = line.values[slot] == value and line.sources[slot].column is not figure.column
+            if same_women:  # beside the boys, and again beside the girls
+                continue
         if line is None or slot in line.values:
-            line = latest[area, further, label] = Line(figure.keys[0], figure.place)
+            line = latest[area, further, label] = Line(figure.keys[0], figure)
             lines.setdefault((area, further), []).append(line)
-        line.values[slot], line.places[slot] = value, figure.place
+        line.values[slot], line.sources[slot] = value, figure
     return lines
 
 
@@ -106,7 +105,7 @@ def _by_column(line: Line, request: Request) -> dict[str, _Entry]:
     entries: dict[str, _Entry] = {}
     unsexed: dict[str, dict[str, _Entry]] = {}
     for (role, sex), value in line.values.items():
-        entry = value, line.places[role, sex]
+        entry = value, line.sources[role, sex]
         if (name := role + SEX_SUFFIXES[sex]) in declared:
             entries[name] = entry
         else:
@@ -117,9 +116,9 @@ def _by_column(line: Line, request: Request) -> dict[str, _Entry]:
             continue
         if is_of_women(role):
             entries[role] = given[0]
-            for value, place in given:
+            for value, source in given:
                 if value != given[0][0]:
-                    request.notes.add(notes.WOMEN_DIFFER, place.text)
+                    request.notes.add(notes.WOMEN_DIFFER, source.place.text)
         elif role in entries or (len(given) == 2 and declared[role].kind == "count"):
             request.notes.add(notes.SEXES_MERGED, declared[role].label)
             added = sum(value for value, _ in given if isinstance(value, float)), given[0][1]

@@ -8,7 +8,7 @@ from childmort_engine.reading.tables import notes
 from childmort_engine.reading.tables.captions import captions_of
 from childmort_engine.reading.tables.request import Request
 from childmort_engine.reading.tables.roles import ROW_HEADERS, Section, row_meaning
-from childmort_engine.reading.tables.sheets import Sheet
+from childmort_engine.reading.tables.sheets import Sheet, row_text
 from childmort_engine.text import Label, Text
 
 TOGETHER, EACH_AN_AREA = "together", "areas"
@@ -26,15 +26,8 @@ class Candidate:
         return self.sections[0].sheet
 
     @property
-    def first_row(self) -> int:
-        block = self.sections[0].blocks[0]
-        return (block.header or block.rows)[0] + 1
-
-    @property
     def label(self) -> Label:
-        if self.sheet.name:
-            return Text("sheet “{sheet}”, row {row}", sheet=self.sheet.name, row=self.first_row)
-        return Text("row {row}", row=self.first_row)
+        return row_text(self.sheet.name, self.sections[0].first_row)
 
 
 def figure_roles(section: Section, request: Request) -> frozenset[str]:
@@ -73,7 +66,7 @@ def choose(candidates: list[Candidate], request: Request) -> tuple[list[Candidat
         named = {
             each.sheet.name
             if sheets[each.sheet.name] == 1 and each.sheet.name not in (TOGETHER, EACH_AN_AREA)
-            else f"{each.sheet.name}:{each.first_row}".lstrip(":"): each
+            else f"{each.sheet.name}:{each.sections[0].first_row + 1}".lstrip(":"): each
             for each in rivals
         }
         choices: dict[str, Label] = {name: each.label for name, each in named.items()}
@@ -82,9 +75,6 @@ def choose(candidates: list[Candidate], request: Request) -> tuple[list[Candidat
             choices[EACH_AN_AREA] = Text("All of them, each sheet as an area or a sex")
         answer = request.questions.ask("table", Text("Several tables suit this method. Which is to be read?"), choices)
         chosen = [named[answer]] if answer in named else rivals
-    for each in candidates:
-        if not any(each is other for other in chosen):
-            request.notes.add(notes.TABLES_UNUSED, each.label)
     return chosen, answer == EACH_AN_AREA
 
 

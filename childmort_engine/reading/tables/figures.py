@@ -41,8 +41,17 @@ class Figure(NamedTuple):
     sex: str
     power: int
     cell: Raw
-    place: Place
     caption: Caption
+    sheet: str
+    row: int
+    column: SheetColumn
+
+    @property
+    def place(self) -> Place:
+        return Place(self.sheet, self.row, self.column)
+
+    def within(self, *areas: str) -> "Figure":
+        return Figure(areas + self.area, *self[1:])
 
 
 def figures_of(sections: list[Section], request: Request) -> list[Figure]:
@@ -65,7 +74,7 @@ def figures_of(sections: list[Section], request: Request) -> list[Figure]:
         for caption in captions:
             if caption.area:
                 request.notes.add(notes.AREAS_FROM_CAPTIONS, area_name(tuple(caption.area)))
-        return [figure._replace(area=(*figure.caption.area, *figure.area)) for figure in figures]
+        return [figure.within(*figure.caption.area) for figure in figures]
     _note_lines_left_out(sections, request)
     return figures
 
@@ -74,9 +83,9 @@ def _blocks_repeat(figures: list[Figure]) -> bool:
     """Otherwise they are one table, broken by a page or a remark."""
     seen: dict[object, Caption] = {}
     return any(
-        seen.setdefault(figure[:4], figure.caption) is not figure.caption
+        seen.setdefault((figure.area, figure.keys, figure.role, figure.sex), figure.caption) is not figure.caption
         for figure in figures
-        if not is_of_women(figure.role) and not any(is_total(text_of(key)) for key in figure.keys)
+        if not is_of_women(figure.role) and not is_total(text_of(figure.keys[0]))
     )
 
 
@@ -107,9 +116,11 @@ def _figures_in(
         above[areas[-1].index] = line[areas[-1].index]
     meanings: dict[str, list[Meaning | None]] = {}
 
+    for at in block.heading_rows[:-1]:
+        request.notes.add(notes.SUBTOTALS, text_of(sheet.rows[at][filled(sheet.rows[at])[0]]))
     for at in (*block.heading_rows[-1:], *block.rows):
         row = list(sheet.rows[at])
-        if at in block.heading_rows:
+        if at < block.rows[0]:
             row[filled(row)[0]] = "Total"
         for index in carried:
             above[index] = row[index] = row[index] if row[index] != "" else above.get(index, "")
@@ -129,8 +140,10 @@ def _figures_in(
                     meaning.sex or sex,
                     meaning.power,
                     row[column.index],
-                    Place(sheet.name, at, column),
                     caption,
+                    sheet.name,
+                    at,
+                    column,
                 )
 
 

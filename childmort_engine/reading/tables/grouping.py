@@ -2,12 +2,12 @@
 
 import math
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import pairwise
 
 from childmort_engine.reading.tables import notes
-from childmort_engine.reading.tables.figures import Place
+from childmort_engine.reading.tables.figures import Figure
 from childmort_engine.reading.tables.labels import Span, is_not_stated, is_total, span_of
 from childmort_engine.reading.tables.request import Request
 from childmort_engine.reading.tables.sheets import Raw, text_of
@@ -26,9 +26,12 @@ class Line:
     """The figures that share an area and labels."""
 
     label: Raw  # of the first key
-    place: Place
+    first: Figure
     values: dict[Slot, Value] = field(default_factory=dict)
-    places: dict[Slot, Place] = field(default_factory=dict)
+    sources: dict[Slot, Figure] = field(default_factory=dict)
+
+    def labelled(self, label: str) -> "Line":
+        return Line(label, self.first, self.values, self.sources)
 
 
 def grouped(lines: list[Line], area: str, request: Request) -> list[Line]:
@@ -44,12 +47,24 @@ def grouped(lines: list[Line], area: str, request: Request) -> list[Line]:
         kept, repeats = _in_groups(stated, area, request)
         parts = [line for line in parts if id(line) not in repeats]
     else:
-        kept = [replace(line, label=free_label(line.label)) for line in stated]
-    for total in totals if kept else ():
-        for slot in _differences(total, parts, kept, request):
-            request.notes.add(notes.TOTAL_DIFFERS, total.places[slot].text)
-    has_counts = any(_is_count(slot, request) for line in unlabelled for slot in line.values)
-    return kept + [line for line in unlabelled if not (kept and has_counts) or _differences(line, parts, kept, request)]
+        kept = [line.labelled(free_label(line.label)) for line in stated]
+    if not kept or not totals + unlabelled:
+        return kept + unlabelled
+    # A total may be of all the rows, or only of those in the method's range.
+    sums = [_sums(parts, request), _sums(kept, request)]
+
+    def differences(total: Line) -> list[Slot]:
+        return [
+            slot
+            for slot, value in total.values.items()
+            if isinstance(value, float) and slot in sums[0]
+            if all(abs(added.get(slot, 0) - value) > (len(parts) + 1) / 2 for added in sums)  # each row may be rounded
+        ]
+
+    for total in totals:
+        for slot in differences(total):
+            request.notes.add(notes.TOTAL_DIFFERS, total.sources[slot].place.text)
+    return kept + [line for line in unlabelled if differences(line) or not _has_count(line, sums[0])]
 
 
 @lru_cache(maxsize=1 << 12)
@@ -68,20 +83,17 @@ def _is_count(slot: Slot, request: Request) -> bool:
     return request.method.input_columns[slot[0]].kind == "count"
 
 
-def _differences(total: Line, parts: list[Line], kept: list[Line], request: Request) -> list[Slot]:
-    """A total may be of all the rows, or only of those in the method's range. Each row may have been rounded."""
+def _has_count(line: Line, sums: dict[Slot, float]) -> bool:
+    return any(isinstance(value, float) and sums.get(slot, 0) > 0 for slot, value in line.values.items())
 
-    def differs(slot: Slot, value: float, lines: list[Line]) -> bool:
-        cells = [line.values.get(slot) for line in lines]
-        added = sum(cell for cell in cells if isinstance(cell, float))
-        return not any(isinstance(cell, str) for cell in cells) and abs(added - value) > (len(cells) + 1) / 2
 
-    return [
-        slot
-        for slot, value in total.values.items()
-        if isinstance(value, float) and _is_count(slot, request)
-        if differs(slot, value, parts) and differs(slot, value, kept)
-    ]
+def _sums(lines: list[Line], request: Request) -> dict[Slot, float]:
+    """Of the counts; NaN where a cell is not a number."""
+    sums: dict[Slot, float] = {}
+    for line in lines:
+        for slot, value in line.values.items():
+            sums[slot] = sums.get(slot, 0) + (math.nan if isinstance(value, str) else value or 0)
+    return {slot: added for slot, added in sums.items() if _is_count(slot, request)}
 
 
 def _in_groups(lines: list[Line], area: str, request: Request) -> tuple[list[Line], set[int]]:
@@ -89,7 +101,7 @@ def _in_groups(lines: list[Line], area: str, request: Request) -> tuple[list[Lin
     groups = {label: span for label in request.method.groups if (span := span_of(label))}
     spans = [span_of(line.label) for line in lines]
     starts = {span.low: span for span in groups.values()}
-    inside = {span for span in spans if span and any(group.overlaps(span) for group in groups.values())}
+    inside = {span for span in set(spans) if span and _group_holding(span, request.method.groups)}
     by_first_year = len(inside) > 2 and all(span.low == span.high and span.low in starts for span in inside)
 
     kept: list[Line] = []
@@ -102,20 +114,17 @@ def _in_groups(lines: list[Line], area: str, request: Request) -> tuple[list[Lin
         if span and span.was_date:
             request.notes.add(notes.WERE_DATES, span.label)
         if span is None or span.low > OLDEST:
-            kept.append(replace(line, label=text_of(line.label)))
-        elif span.label in groups:
-            kept.append(replace(line, label=span.label))
-        elif not (touched := [label for label, group in groups.items() if group.overlaps(span)]):
-            request.notes.add(notes.OUTSIDE, span.label)
-        elif groups[touched[0]].holds(span):
-            narrower.setdefault(touched[0], []).append((span, line))
-        elif all(
-            any(other != span and span.holds(other) and groups[label].overlaps(other) for other in inside)
-            for label in touched
-        ):
+            kept.append(line.labelled(text_of(line.label)))
+        elif (name := span.label) in groups:
+            kept.append(line.labelled(name))
+        elif holder := _group_holding(span, request.method.groups):
+            narrower.setdefault(holder, []).append((span, line))
+        elif not (touched := [group for group in groups.values() if group.overlaps(span)]):
+            request.notes.add(notes.OUTSIDE, name)
+        elif all(any(span.holds(other) and group.holds(other) for other in inside) for group in touched):
             repeats.append(line)
         else:
-            kept.append(replace(line, label=span.label))
+            kept.append(line.labelled(span.label))
     given = {line.label for line in kept}
     for label, parts in narrower.items():
         if label in given:
@@ -128,21 +137,26 @@ def _in_groups(lines: list[Line], area: str, request: Request) -> tuple[list[Lin
     return sorted(kept, key=lambda line: order.get(str(line.label), len(order))), set(map(id, repeats))
 
 
+@lru_cache(maxsize=1 << 12)
+def _group_holding(span: Span, groups: tuple[str, ...]) -> str | None:
+    return next((label for label in groups if (group := span_of(label)) and group.holds(span)), None)
+
+
 def _joined(group: Span, parts: list[tuple[Span, Line]], area: str, request: Request) -> list[Line]:
     spans, lines = sorted(span for span, _ in parts), [line for _, line in parts]
     if any(before.overlaps(after) for before, after in pairwise(spans)):
-        return [replace(line, label=group.label) for line in lines]
+        return [line.labelled(group.label) for line in lines]
     if sum(span.high - span.low + 1 for span in spans) < group.high - group.low + 1:
         if any(span.low != span.high for span in spans) or len(spans) == 1:
-            return [replace(line, label=span.label) for span, line in parts]
+            return [line.labelled(span.label) for span, line in parts]
         request.notes.add(notes.PARTS_MISSING, f"{area} {group.label}".strip())
     request.notes.add(notes.SUMMED, group.label)
-    joined = Line(group.label, lines[0].place)
+    joined = Line(group.label, lines[0].first)
     for slot in dict.fromkeys(slot for line in lines for slot in line.values):
         faulty = next((line for line in lines if is_faulty(line.values.get(slot))), None)
         source = faulty or next(line for line in lines if slot in line.values)
-        joined.places[slot] = source.places[slot]
-        joined.values[slot] = faulty.values[slot] if faulty else _combined(slot, lines, source.places[slot], request)
+        joined.sources[slot] = source.sources[slot]
+        joined.values[slot] = faulty.values[slot] if faulty else _combined(slot, lines, source.sources[slot], request)
     return [joined]
 
 
@@ -151,7 +165,7 @@ def is_faulty(value: Value) -> bool:
     return isinstance(value, str) or (value is not None and value < 0)
 
 
-def _combined(slot: Slot, lines: list[Line], place: Place, request: Request) -> float | None:
+def _combined(slot: Slot, lines: list[Line], source: Figure, request: Request) -> float | None:
     values = [value for line in lines if isinstance(value := line.values.get(slot), float)]
     if len(values) < len(lines):
         return None
@@ -167,5 +181,5 @@ def _combined(slot: Slot, lines: list[Line], place: Place, request: Request) -> 
             "{file}, {place}: averages and proportions cannot be joined into groups without the counts behind them. "
             "Add the women and the children born, or give the figures by group."
         )
-        raise request.refusal(message, place=place.text)
+        raise request.refusal(message, place=source.place.text)
     return sum(value * weight for value, weight in zip(values, weights, strict=True)) / (sum(weights) or math.nan)

@@ -71,11 +71,12 @@ _IDEAS = {
     "months": r"months?|mois|mes(?:es)?",
     "sex": r"sex[eo]?s?|gender",
     "area": AREA_WORDS,
-    "filler": r"\d+|tota(?:l|les|ux|is)|all|ensemble|tod[oa]s|numbers?|num|no|nb|nbre|nombre|numero|nro|n|count|cantidad"
-    r"|effectifs?|casos|of|the|in|at|who|have|has|with|are|still|now|currently|later|since|before|time|aged|population"
-    r"|d|l|de|des|du|la|le|les|en|au|a|dans|encore|depuis|avant|ans|del|el|los|las|desde|antes|que|do|da|dos"
-    r"|das|em|nos|na|o|ac?tualmente|groups?|groupes?|tranches?|grupos?|faixas?|quinquenal(?:es)?|regist\w+"
-    r"|enregistr\w+|name|nom|nome|code|codigo|census|survey|estimates?|reference|poblacion|populacao",
+    "filler": r"\d+|tota(?:l|les|ux|is)|all|ensemble|tod[oa]s|numbers?|num|no|nb|nbre|nombre|numero|nro|n|count"
+    r"|cantidad|effectifs?|casos|of|the|in|at|who|have|has|with|are|still|now|currently|later|since|before"
+    r"|time|aged|population|d|l|de|des|du|la|le|les|en|au|a|dans|encore|depuis|avant|ans|del|el|los|las"
+    r"|desde|antes|que|do|da|dos|das|em|nos|na|o|ac?tualmente|groups?|groupes?|tranches?|grupos?|faixas?"
+    r"|quinquenal(?:es)?|regist\w+|enregistr\w+|name|nom|nome|code|codigo|census|survey|estimates?"
+    r"|reference|poblacion|populacao",
 }
 
 # An optional idea is followed by "?". The first role that the method has is taken.

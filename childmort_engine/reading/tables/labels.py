@@ -126,6 +126,7 @@ def group_label(text: str, groups: tuple[str, ...]) -> str | None:
     return span.label if span and span.label in groups else None
 
 
+@lru_cache(maxsize=1 << 12)
 def is_total(text: str) -> bool:
     return bool(_TOTAL.fullmatch(folded(text)))
 
@@ -134,6 +135,7 @@ def is_whole_country(text: str) -> bool:
     return bool(_WHOLE_COUNTRY.fullmatch(folded(text)))
 
 
+@lru_cache(maxsize=1 << 12)
 def is_not_stated(text: str) -> bool:
     return bool(re.fullmatch(rf"(?:age |edad |idade )?(?:{NOT_STATED})", folded(text)))
 

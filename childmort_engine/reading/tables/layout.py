@@ -12,8 +12,8 @@ from childmort_engine.reading.tables.sheets import Raw, Row, Sheet, text_of
 MOST_HEADER_ROWS = 4
 
 _NOTE = re.compile(
-    r"\s*(?:(?:sources?|notes?|notas?|fuentes?|fontes?|n\.?b|page|p[aá]gina|continu\w+|suite)\b"
-    r"|[#*(]\W*\w*\W* \w)",
+    r"(?:sources?|notes?|notas?|fuentes?|fontes?|n\.?b) ?\d*[:.\t]|(?:page|p[aá]gina) \d|\(?(?:continu\w+|suite)\)?$"
+    r"|[#*(]\W*\w*\W* \w",
     re.IGNORECASE,
 )
 _CAPTION_START = re.compile(rf"(?:{AREA_WORDS}|sex[eo]?|table|tableau|cuadro|tabela|quadro)(?: \d+)*")
@@ -33,8 +33,8 @@ def filled(row: Row) -> list[int]:
 
 
 def is_note(row: Row) -> bool:
-    texts = [text_of(cell) for cell in row if cell != ""]
-    return sum(map(is_number, row)) < 2 and bool(_NOTE.match(" ".join(texts)))
+    opening = "\t".join(text_of(row[at])[:40] for at in filled(row)[:2])
+    return bool(_NOTE.match(opening)) and sum(map(is_number, row)) < 2
 
 
 def blocks_of(sheet: Sheet) -> list[Block]:
@@ -81,16 +81,20 @@ def runs_across(row: Row) -> bool:
 
 
 def _has_figures(row: Row, cells: list[int], above: Row | None, header: Row | None) -> bool:
-    numbers = sum(is_number(row[at]) for at in cells)
+    if row == header:
+        return False
+    numbers = sum(map(is_number, row))
     first = row[cells[0]]
-    if numbers > 1 or any(_is_group(row[at]) for at in cells):
+    if numbers > 1:
+        return not _is_header_across(row, above, header)
+    if any(_is_group(row[at]) for at in cells):
         if is_note(row) or (len(cells) == 1 and header is None):
             return False
-        return not _is_header_across(row, above, header)
+        return not (_is_header_across(row, above, header) if numbers else runs_across(row))
     if len(cells) == 1 or is_note(row) or _is_header(row) or _is_caption(first):
         return False
     columns = above if above and (header is None or _is_header(above)) else header
-    if columns is None or row == header:
+    if columns is None:
         return False
     # A row as full as the header is a row of the table, even if its figures are mistyped.
     full = len(cells) >= len(filled(columns)) and (
@@ -100,11 +104,10 @@ def _has_figures(row: Row, cells: list[int], above: Row | None, header: Row | No
 
 
 def _is_header_across(row: Row, above: Row | None, header: Row | None) -> bool:
-    if not any(map(is_number, row)) or row == header:
-        return runs_across(row)
-    # Counts can look like years, or like 1, 2, 3, so these are labels only where a header is due.
-    under_full_header = above is not None and _is_header(above) and set(filled(row)) <= set(filled(above))
-    return (header is None or above is not None) and not under_full_header and runs_across(row)
+    """Counts can look like years, or like 1, 2, 3, so numbers are labels only where a header is due."""
+    if above is None:
+        return header is None and runs_across(row)
+    return runs_across(row) and not (_is_header(above) and set(filled(row)) <= set(filled(above)))
 
 
 def _is_group(cell: Raw) -> bool:
@@ -149,7 +152,7 @@ def _is_header_part(row: Row) -> bool:
 def _split_at_headings(block: Block) -> list[Block]:
     """Printed tables often put an area's name and totals in the column of groups, above its first group."""
     rows = block.sheet.rows
-    column = min((filled(rows[at])[0] for at in block.rows), default=0)
+    column = next((index for index in range(len(rows[0])) if any(rows[at][index] != "" for at in block.rows)), 0)
     spans = [span_of(rows[at][column]) for at in block.rows]
     first = next((span for span in spans if span), None)
     if first is None or spans.count(first) < 2 or not any(_is_group(rows[at][column]) for at in block.rows):
@@ -157,7 +160,9 @@ def _split_at_headings(block: Block) -> list[Block]:
     headings, leads_to_first = set(), False
     for at, span in zip(reversed(block.rows), reversed(spans), strict=True):
         label = text_of(rows[at][column])
-        ends_block = not label or is_not_stated(label) or (is_total(label) and at != block.rows[0])
+        is_mistyped_group = re.search(r"\d\w? ?[-–] ?\w?\d", label)
+        is_last_total = is_total(label) and at != block.rows[0]
+        ends_block = not label or is_not_stated(label) or is_mistyped_group or is_last_total
         leads_to_first = span == first if span else leads_to_first and not ends_block
         if leads_to_first and not span:
             headings.add(at)

@@ -9,7 +9,7 @@ from functools import lru_cache
 DECIMAL_MARKS = (".", ",")
 DASHES = frozenset(("-", "–", "—", "−", "--"))
 
-_PLAIN = str.maketrans({"\xa0": " ", "\u202f": " ", "\u2009": " ", "’": "'", "−": "-"})
+_PLAIN = str.maketrans({"\xa0": " ", "\u202f": " ", "\u2009": " ", "’": "'", "−": "-", "．": ".", "，": ","})
 _LONGEST_NUMBER = 40
 
 
@@ -47,7 +47,9 @@ def readings(text: str) -> tuple[float | None, float | None]:
 
 
 def is_number(cell: object) -> bool:
-    return isinstance(cell, float) or (isinstance(cell, str) and (cell.isdecimal() or readings(cell) != (None, None)))
+    if isinstance(cell, str):
+        return cell.isdecimal() or readings(cell) != (None, None)
+    return isinstance(cell, float)
 
 
 def reads_two_ways(text: str) -> bool:

@@ -13,6 +13,7 @@ from childmort_engine.reading.tables.numerals import is_number
 from childmort_engine.reading.tables.request import Request
 from childmort_engine.reading.tables.roles import Section, SheetColumn, sections_of
 from childmort_engine.reading.tables.settling import settle
+from childmort_engine.reading.tables.sheets import row_text
 from childmort_engine.reading.tables.sources import Source
 from childmort_engine.reading.tables.values import values_of
 from childmort_engine.text import Text
@@ -37,6 +38,7 @@ class Reader:
             raise why_unsuited(self.sections, request)
         tables, sheets_are_areas = choose(candidates, request)
         self.chosen = [section for table in tables for section in table.sections]
+        self._note_other_tables(candidates)
         figures = [figure for table in tables for figure in self._figures(table, sheets_are_areas)]
         values, decimal = values_of(figures, request)
         table, places = assemble(figures, values, request)
@@ -58,6 +60,16 @@ class Reader:
         origin = Origin(self.source.name, self.source.sha256, stated, request.notes.findings())
         return Imported({request.method.name: table}, origin, places=places)
 
+    def _note_other_tables(self, candidates: list[Candidate]) -> None:
+        """Those that suit the method, and any others on the sheets that were read."""
+        read = set(map(id, self.chosen))
+        suited = {id(section) for each in candidates for section in each.sections}
+        sheets = {section.sheet.name for section in self.chosen}
+        for section in self.sections:
+            beside = section.sheet.name in sheets and sum(len(block.rows) for block in section.blocks) > 1
+            if id(section) not in read and (beside or id(section) in suited):
+                self.request.notes.add(notes.TABLES_UNUSED, row_text(section.sheet.name, section.first_row))
+
     def _figures(self, table: Candidate, sheet_is_area: bool) -> list[Figure]:
         for section in table.sections:
             self._refuse_overflowing_rows(section)
@@ -70,7 +82,7 @@ class Reader:
             return figures
         if sex := sex_of(table.sheet.name):
             return [figure._replace(sex=sex) if figure.sex == "both" else figure for figure in figures]
-        return [figure._replace(area=(table.sheet.name, *figure.area)) for figure in figures]
+        return [figure.within(table.sheet.name) for figure in figures]
 
     def _refuse_overflowing_rows(self, section: Section) -> None:
         """An unquoted 1,234 among commas shifts the rest of its row into the wrong columns."""

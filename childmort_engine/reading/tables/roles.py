@@ -63,6 +63,11 @@ class Section:
         return self.blocks[0].sheet
 
     @property
+    def first_row(self) -> int:
+        block = self.blocks[0]
+        return (block.header or block.rows or block.captions)[0]
+
+    @property
     def across(self) -> bool:
         return any(column.keys for column in self.columns)
 
@@ -82,8 +87,10 @@ def _section(blocks: list[Block], request: Request) -> Section:
     sheet = blocks[0].sheet
     written = [sheet.rows[at] for at in blocks[0].header]
     spread = _spread(written)
-    keys = [_key_across(row, request) for row in written]
     rows = [sheet.rows[at] for block in blocks for at in block.rows]
+    # With groups down the side, numbers across the top are something else, such as parities.
+    down = any(group_label(text_of(cell), request.method.groups) for row in rows[:10] for cell in row[:3])
+    keys = [None if down and len(request.keys) == 1 else _key_across(row, request) for row in written]
     columns = []
     for index in range(len(sheet.rows[0])):
         header = " ".join(text_of(row[index]) for row in spread if row[index] != "")
@@ -99,8 +106,10 @@ def _section(blocks: list[Block], request: Request) -> Section:
     section = Section(blocks, columns)
     _take_groups_from_headers(section, request)
     for column in columns:
-        own = " ".join(text_of(row[column.index]) for row in written)
-        column.meaning = request.meaning(" ".join(column.words)) or (None if column.keys else request.meaning(own))
+        column.meaning = request.meaning(" ".join(column.words))
+        own, left = (" ".join(text_of(row[at]) for row in written) for at in (column.index, column.index - 1))
+        if not column.meaning and not column.keys and not (sex_of(own) and sex_of(left.split(" ")[-1])):
+            column.meaning = request.meaning(own)  # the cell to its left was not merged over it after all
         if column.keys and not request.is_figure(column.role):
             column.meaning = None
     _take_areas_from_headers(section, request)

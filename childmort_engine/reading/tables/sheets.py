@@ -38,20 +38,22 @@ def sheet_of(name: str, rows: list[Row], file: Label) -> Sheet:
 
 def check_size(rows: int, columns: int, file: Label, earlier_cells: int = 0) -> None:
     if columns > MOST_COLUMNS or earlier_cells + rows * max(columns, 1) > MOST_CELLS:
-        raise InputError(
-            Text(
-                "{file} goes beyond the limit for a table: {cells:,} cells, empty ones included, and {columns:,} "
-                "columns. Copy the table alone to a new file.",
-                file=file,
-                cells=MOST_CELLS,
-                columns=MOST_COLUMNS,
-            )
-        )
+        raise too_many_cells(file)
+
+
+def too_many_cells(file: Label) -> InputError:
+    message = Text(
+        "{file} goes beyond the limit for a table: {cells:,} cells, empty ones included, and {columns:,} columns. "
+        "Copy the table alone to a new file."
+    )
+    return InputError(message.filled(file=file, cells=MOST_CELLS, columns=MOST_COLUMNS))
 
 
 def raw_of(value: object) -> Raw:
     if isinstance(value, str):
         return value.strip().strip("\u200b\ufeff")
+    if type(value) is float and math.isfinite(value):
+        return value
     if isinstance(value, datetime.datetime):
         return value.date()
     if isinstance(value, datetime.date):
@@ -69,3 +71,7 @@ def text_of(cell: Raw) -> str:
 
 def column_letter(index: int) -> str:
     return (column_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+def row_text(sheet: str, row: int) -> Text:
+    return Text("sheet “{sheet}”, row {row}", sheet=sheet, row=row + 1) if sheet else Text("row {row}", row=row + 1)

@@ -78,7 +78,7 @@ def split_rows(text: str, separator: str, file: Label, forgiving: bool = False) 
             message = Text("{file}, row {row}: a cell never ends. Look for a stray quotation mark there.")
             raise InputError(message.filled(file=file, row=len(rows) + 1))
         rows = [line.split(separator) for line in text.splitlines()]
-    return [[_trimmed(cell) for cell in row] for row in rows]
+    return [[cell if cell.isalnum() else _trimmed(cell) for cell in row] for row in rows]
 
 
 def _trimmed(cell: str) -> str:
@@ -87,7 +87,7 @@ def _trimmed(cell: str) -> str:
 
 
 def _is_rule(row: list[str]) -> bool:
-    return any(len(cell) > 2 for cell in row) and all(_RULE.fullmatch(cell) for cell in row)
+    return all(map(_RULE.fullmatch, row)) and any(len(cell) > 2 for cell in row)
 
 
 def _is_spaced(text: str) -> bool:

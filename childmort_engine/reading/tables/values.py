@@ -6,7 +6,7 @@ from childmort_engine.reading.tables import notes
 from childmort_engine.reading.tables.figures import Figure
 from childmort_engine.reading.tables.numerals import DASHES, evident_mark, readings, reads_two_ways
 from childmort_engine.reading.tables.request import Request
-from childmort_engine.reading.tables.sheets import LONGEST_LABEL, text_of
+from childmort_engine.reading.tables.sheets import LONGEST_LABEL
 from childmort_engine.table import Value
 from childmort_engine.text import Text
 
@@ -36,7 +36,7 @@ def values_of(figures: list[Figure], request: Request) -> tuple[list[Value], str
 
 def _mark_by_size(texts: list[str], kind: str, power: int) -> str | None:
     """No mean, proportion or rate runs to thousands, and whole hundreds do not stand among counts with decimals."""
-    doubtful = {"." if "." in text else "," for text in texts if reads_two_ways(text)}
+    doubtful = {"." if "." in text else "," for text in texts if not text.isdecimal() and reads_two_ways(text)}
     if len(doubtful) != 1:
         return None
     if kind != "count":
@@ -47,7 +47,7 @@ def _mark_by_size(texts: list[str], kind: str, power: int) -> str | None:
 
 
 def _asked(column: list[Figure], request: Request) -> str:
-    doubtful = (figure for figure in column if isinstance(figure.cell, str) and _depends_on_mark(figure.cell))
+    doubtful = (each for each in column if isinstance(each.cell, str) and _depends_on_mark(each.cell))
     if (figure := next(doubtful, None)) is None:
         return "."
     question = Text("Is the decimal mark a point or a comma? It decides how “{text}” is read ({place}).")
@@ -70,7 +70,9 @@ def _numbers(column: list[Figure], kind: str, mark: str, request: Request) -> li
     def number(figure: Figure) -> Value:
         if isinstance(figure.cell, float):
             return figure.cell
-        text = text_of(figure.cell)
+        text = str(figure.cell)
+        if text.isdecimal() and len(text) < 20:
+            return float(text)
         if text in DASHES:
             request.notes.add(notes.DASH_IS_ZERO if nil else notes.DASH_IS_EMPTY, figure.place.text)
             return 0.0 if nil else None
@@ -84,9 +86,11 @@ def _numbers(column: list[Figure], kind: str, mark: str, request: Request) -> li
 
 def _scaled(values: list[Value], column: list[Figure], kind: str, request: Request) -> list[Value]:
     """A cell with its own % sign is a proportion already."""
+    if kind != "proportion" and not column[0].power:
+        return values
     bare = [at for at, value in enumerate(values) if isinstance(value, float) and "%" not in str(column[at].cell)]
     numbers = [value for at in bare if isinstance(value := values[at], float) and value]
-    role, power, header = column[0].role, column[0].power, column[0].place.column.name
+    role, power, header = column[0].role, column[0].power, column[0].column.name
     if kind == "proportion" and numbers:
         # A spreadsheet stores 0.125 for a cell that it shows as 12.5%, whatever the header says.
         stored_as_proportions = power and max(numbers) <= 1

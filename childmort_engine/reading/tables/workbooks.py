@@ -7,15 +7,25 @@ catch. So each workbook is measured before it is opened.
 import io
 import re
 import zipfile
+from functools import lru_cache
 from xml.parsers import expat
 
 from childmort_engine.errors import InputError
 from childmort_engine.reading.tables import xls_extent
-from childmort_engine.reading.tables.sheets import LARGEST_UNPACKED, Sheet, check_size, raw_of, sheet_of
+from childmort_engine.reading.tables.sheets import (
+    LARGEST_UNPACKED,
+    MOST_CELLS,
+    Sheet,
+    check_size,
+    raw_of,
+    sheet_of,
+    too_many_cells,
+)
 from childmort_engine.text import Label, Text
 
 _ZIP = b"PK\x03\x04"
 _MOST_PARTS = 5_000
+_MOST_ELEMENTS = 4 * MOST_CELLS
 _MOST_COPIED_TEXT = 1_000_000_000  # calamine copies a shared text into each cell that uses it
 
 
@@ -79,21 +89,30 @@ def _refuse_entities(name: str, system: str | None, public: str | None, has_defi
         raise ValueError("entities can expand without limit")
 
 
+@lru_cache(maxsize=256)
+def _column_number(letters: str) -> int:
+    if not re.fullmatch(r"[A-Za-z]{1,3}", letters):
+        raise ValueError("not a column")
+    return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(letters.upper())))
+
+
 class _Extent:
     """Follows the rows and cells of xlsx and ods. Cells that are only formatted do not count."""
 
     def __init__(self, file: Label) -> None:
         self.file = file
         self.earlier = self.height = self.width = self.row = self.column = 0
-        self.filled = self.longest_text = self._text = 0
+        self.elements = self.filled = self.longest_text = self._text = 0
         self._rows_repeated = 1
 
     def element(self, tag: str, attributes: dict[str, str]) -> None:
+        self.elements += 1
+        if self.elements > _MOST_ELEMENTS:
+            raise too_many_cells(self.file)
         match tag.rpartition(":")[2]:
-            case "c" if reference := re.fullmatch(r"([A-Za-z]{1,7})(\d+)", attributes.get("r", "")):
-                self.row, self.column = int(reference[2]), 0
-                for letter in reference[1].upper():
-                    self.column = self.column * 26 + ord(letter) - ord("A") + 1
+            case "c" if reference := attributes.get("r"):
+                letters = reference.rstrip("0123456789")
+                self.row, self.column = int(reference[len(letters) :]), _column_number(letters)
             case "c":
                 self.column += 1
             case "v" | "is":
