@@ -29,7 +29,14 @@ def estimate(
     from childmort_engine.reading.tables import read_frame
 
     declared = method_named(method)
-    imported = read_frame(table, declared, by)
+    if declared.takes_records:
+        from childmort_engine.reading.any_file import Request, read_records
+        from childmort_engine.reading.records import FrameRecords
+
+        imported = read_records(FrameRecords(table), declared, Request(by, calendar=str(options.get("calendar", ""))))
+    else:
+        imported = read_frame(table, declared, by)
+    options = {**imported.options.get(declared.name, {}), **options}
     if isinstance(date, datetime.date):
         date = f"{date:%Y-%m-%d}"
     date_text = imported.date if date is None else str(date)

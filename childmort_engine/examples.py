@@ -15,7 +15,7 @@ def example_table(method: Method, example: Example) -> Table:
     return Table(
         {
             name: np.array([float(text or "nan") for text in cells])
-            if method.input_columns[name].is_numeric
+            if name in method.input_columns and method.input_columns[name].is_numeric
             else labels(cells)
             for name, cells in zip(header, zip(*rows, strict=True), strict=True)
         }

@@ -13,6 +13,9 @@ from childmort_engine.text import Label, Text
 if TYPE_CHECKING:
     import pandas as pd
 
+FEW_EXPOSED, TOO_FEW_EXPOSED = 500, 250
+"""Reports bracket or withhold a rate whose estimates table has fewer children than these in its column `exposed`."""
+
 SAMPLING_ONLY = Text(
     "Intervals (95%) cover sampling error only. The spread across model families shows part of the model error."
 )
@@ -28,6 +31,7 @@ class Plot:
     by: str | None = None
     style: Literal["lines", "bars"] = "lines"
     limits: tuple[str, str] | None = None  # the columns of an interval around the first y
+    points: str | None = None  # the value of `by` that is observed, and drawn as points over the others
     guide: float | None = None  # a level to mark, such as a relative risk of 1
 
 

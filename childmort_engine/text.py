@@ -23,6 +23,14 @@ class Locale:
     thousands: str = ","
 
 
+LANGUAGES = {"en": "English", "fr": "Français", "es": "Español", "pt": "Português"}
+
+
+def usual_locale(language: str) -> Locale:
+    """A language with the number format of its publications."""
+    return Locale() if language == "en" else Locale(language, ",", "\N{NO-BREAK SPACE}")
+
+
 _program_locale = Locale()
 _local_locale: ContextVar[Locale | None] = ContextVar("locale", default=None)
 

@@ -11,6 +11,7 @@ from PySide6.QtGui import (
     QColor,
     QFont,
     QIcon,
+    QKeyEvent,
     QKeySequence,
     QPainter,
     QPaintEvent,
@@ -198,6 +199,29 @@ class Choices(QComboBox):
     def wheelEvent(self, event: QWheelEvent) -> None:
         # Scrolling past an option must not change it.
         event.ignore()
+
+
+class ColumnChoices(Choices):
+    """A file may have thousands of columns, so the list is filled only when the box is about to be used."""
+
+    def __init__(self, chosen: Callable[[str], object], columns: Mapping[str, Label]) -> None:
+        super().__init__(chosen)
+        self._columns = columns
+        self.shrinkable(16)
+
+    def show_column(self, name: str) -> None:
+        self.offer({**(self._columns if self.count() > 1 else {}), name: self._columns.get(name, name)}, name)
+
+    def _fill(self) -> None:
+        self.offer({**self._columns, self.code: self.currentText()}, self.code)
+
+    def showPopup(self) -> None:
+        self._fill()
+        super().showPopup()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        self._fill()
+        super().keyPressEvent(event)
 
 
 def severity_icon(severity: Severity) -> QIcon:

@@ -11,13 +11,14 @@ from childmort_engine.dates import decimal_year
 from childmort_engine.declaration import Method
 from childmort_engine.errors import InputError
 from childmort_engine.findings import Finding
+from childmort_engine.imported import Imported
 from childmort_engine.methods import METHODS, method_named
 from childmort_engine.options import FAMILY
 from childmort_engine.project.analysis import all_estimates, changed_estimates, result_of
 from childmort_engine.project.file import open_project, save_project
+from childmort_engine.project.imports import datasets_of
 from childmort_engine.project.model import Dataset, Project, Source, View
 from childmort_engine.reading.any_file import Request, read_any
-from childmort_engine.reading.imported import Imported
 from childmort_engine.result import Result
 from childmort_engine.text import Text, tr
 
@@ -33,15 +34,12 @@ def estimate(arguments: Namespace) -> None:
         decimal_year(arguments.date)
     _refuse_overwriting(arguments.out, arguments.file, arguments.save, arguments.dictionary, arguments.mapping)
 
-    imported = read_any(arguments.file, method, _request(arguments))
-    dataset = Dataset.of(method, imported.tables[method.name], options, imported.origin)
+    imported = read_any(arguments.file, method, replace(_request(arguments), calendar=options.get("calendar", "")))
+    datasets = datasets_of(imported)
+    dataset = datasets[method.name]
+    datasets[method.name] = Dataset.of(method, dataset.table, {**dataset.options, **options}, dataset.origin)
     date = arguments.date or imported.date
-    others = {
-        name: Dataset.of(METHODS[name], table, origin=imported.origin)
-        for name, table in imported.tables.items()
-        if name in METHODS
-    }
-    source = Source(0, _source_name(arguments.file), date, family, datasets={**others, method.name: dataset})
+    source = Source(0, _source_name(arguments.file), date, family, datasets=datasets)
     result = result_of(source, method.name)
     refusal = _refusal(arguments.file, method, imported, result)
     if refusal and arguments.show != "findings":

@@ -8,12 +8,13 @@ from typing import TYPE_CHECKING
 
 from childmort_engine.declaration import Method
 from childmort_engine.errors import InputError
+from childmort_engine.imported import Imported
 from childmort_engine.progress import Progress, no_progress
-from childmort_engine.reading.imported import Imported
 from childmort_engine.reading.tables import read_table
 from childmort_engine.text import Text
 
 if TYPE_CHECKING:
+    from childmort_engine.reading.record_kinds import RecordKind
     from childmort_engine.reading.records import RecordFile
 
 _WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
@@ -31,6 +32,7 @@ class Request:
     mapping: Path | None = None
     answers: Mapping[str, str] = field(default_factory=dict)
     date: str = ""
+    calendar: str = ""
 
 
 def read_any(path: Path, method: Method, request: Request | None = None, progress: Progress = no_progress) -> Imported:
@@ -54,6 +56,7 @@ def records_in(path: Path, method: Method | None = None, request: Request | None
     surely = request.dictionary or request.mapping or (method and method.takes_records)
     if path.suffix.lower() in _WORKBOOK_SUFFIXES and not surely:
         return None
+    from childmort_engine.reading.births import holds_births
     from childmort_engine.reading.records import DelimitedFile, open_records
     from childmort_engine.reading.women.recognition import holds_records
 
@@ -65,14 +68,21 @@ def records_in(path: Path, method: Method | None = None, request: Request | None
         return None
     if surely or not isinstance(records, DelimitedFile) or path.suffix.lower() in (".gz", ".zip"):
         return records
-    return records if holds_records(records, request.columns) else None
+    return records if holds_births(records) or holds_records(records, request.columns) else None
 
 
 def read_records(records: "RecordFile", method: Method, request: Request, progress: Progress = no_progress) -> Imported:
+    from childmort_engine.reading.births import holds_births, is_wide
+    from childmort_engine.reading.record_kinds import BIRTHS, WOMEN
     from childmort_engine.reading.women import METHODS_FROM_WOMEN
 
-    if method.name in METHODS_FROM_WOMEN:
-        return _read_women(records, method, request, progress)
+    from_women = method.name in METHODS_FROM_WOMEN
+    # A women's file with its history gives five windows of recent births, where her last birth gives one.
+    by_birth = holds_births(records) and not (is_wide(records) and from_women and method.name != "recent-births")
+    if method.takes_records or by_birth:
+        return _read_as(BIRTHS, records, method, request, progress)
+    if from_women:
+        return _read_as(WOMEN, records, method, request, progress)
     raise InputError(
         Text(
             "{file} has one row a person, but the method {method} needs a table. Records serve for: {methods}.",
@@ -83,30 +93,33 @@ def read_records(records: "RecordFile", method: Method, request: Request, progre
     )
 
 
-def _listed(text: str) -> tuple[str, ...]:
+def listed(text: str) -> tuple[str, ...]:
     return tuple(part.strip() for part in re.split("[,;]", text) if part.strip())
 
 
-def _read_women(records: "RecordFile", method: Method, request: Request, progress: Progress) -> Imported:
-    from childmort_engine.reading import women
+def _read_as(
+    kind: "RecordKind", records: "RecordFile", method: Method, request: Request, progress: Progress
+) -> Imported:
+    from childmort_engine.reading.women import load_mapping
 
     file, columns = records.path.name, dict(request.columns)
     by = request.by or columns.pop("area", "")
-    area = (by,) if by and records.has(by) else _listed(by)
+    area = (by,) if by and records.has(by) else listed(by)
     answers = {name.replace("-", "_"): answer for name, answer in request.answers.items()}
-    codes = {name: _listed(answer) for name, answer in answers.items() if name != "calendar"}
+    codes = {name: listed(answer) for name, answer in answers.items() if name != "calendar"}
     if request.missing is not None:
-        codes["not_stated"] = _listed(request.missing)
-    saved = women.load_mapping(request.mapping) if request.mapping else None
-    guess = women.guess_mapping(records, columns, codes, area, saved, progress)
-    mapping = replace(guess.mapping, calendar=answers.get("calendar", guess.mapping.calendar).lower())
+        codes["not_stated"] = listed(request.missing)
+    saved = load_mapping(request.mapping, kind.mapping) if request.mapping else None
+    guess = kind.guess(records, columns, codes, area, saved, progress)
+    calendar = answers.get("calendar") or request.calendar or guess.mapping.calendar
+    mapping = replace(guess.mapping, calendar=calendar.lower())
     _refuse_other_answers(file, answers, mapping.questions)
     for role, names in guess.undecided.items():
         message = Text(
             "{file}: any of {names} might be “{role}”. Choose one (--column {role}=NAME) or none (--column {role}=)."
         )
         raise InputError(message.filled(file=file, names=names, role=role))
-    return women.read_women(records, mapping, request.date, progress, guess.findings, needed=method.name)
+    return kind.read(records, mapping, request.date, progress, guess.findings, method.name)
 
 
 def _refuse_other_answers(file: str, answers: Iterable[str], questions: Collection[str]) -> None:

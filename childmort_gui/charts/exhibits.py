@@ -6,7 +6,7 @@ import numpy as np
 
 from childmort_engine.result import Exhibit, Plot
 from childmort_engine.table import Table, factorize
-from childmort_gui.charts.drawing import FAINT, SYMBOLS, Drawing, Series
+from childmort_gui.charts.drawing import FAINT, INK, SYMBOLS, Drawing, Series
 
 _MOST_MARKED_POINTS = 25
 
@@ -33,6 +33,12 @@ def exhibit_drawing(exhibit: Exhibit, table: Table) -> Drawing:
         values = dict.fromkeys(value for value in table[plot.by] if value == value)
         parts = [(columns[plot.by].show(value), plot.y[0], table.where(**{plot.by: value})) for value in values]
     series = [_series(exhibit, plot, index, *part) for index, part in enumerate(parts)]
+    if plot.points:
+        observed = columns[plot.by or ""].show(plot.points)
+        series = [
+            replace(each, colour=INK, symbol="o", line="none", weight=1.1) if each.label == observed else each
+            for each in series
+        ]
     if plot.style == "bars":
         spacing = float(np.diff(np.unique(positions)).min(initial=1))
         width = 0.8 * spacing / len(series)

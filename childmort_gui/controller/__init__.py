@@ -1,16 +1,20 @@
 """The controller holds the project, and alone changes it: each change is a command on one undo stack."""
 
+import sys
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from childmort_engine.dates import decimal_year
 from childmort_engine.declaration import Example, Method
+from childmort_engine.imported import Imported
 from childmort_engine.methods import METHODS
 from childmort_engine.project.analysis import is_remembered, result_of
+from childmort_engine.project.imports import datasets_of
 from childmort_engine.project.model import Choice, Dataset, Point, Project, Source, View
 from childmort_engine.result import Result
 from childmort_engine.table import Table
@@ -101,6 +105,12 @@ class Controller(QObject):
         source = self.project.new_source(example.name).with_example(method, example)
         self._put(tr("Open example"), source, tab=method.name)
 
+    def add_import(self, source: Source, imported: Imported, date: str) -> None:
+        """A table that replaces another keeps its options."""
+        datasets = datasets_of(imported, {name: dataset.options for name, dataset in source.datasets.items()})
+        source = replace(source, date=date or imported.date or source.date, datasets={**source.datasets, **datasets})
+        self._put(tr("Import"), source, tab=next(iter(imported.tables)), pane="findings")
+
     def remove_source(self, source: Source) -> None:
         self.change(tr("Remove source"), self.project.without_source(source.id))
 
@@ -167,14 +177,15 @@ class Controller(QObject):
             self.shown = replace(shown, result=before.result)
             self.changed.emit()
             return
+        if project is not before.project:
+            self.edited.emit()
         try:
             self._calculate(shown)
-        finally:
-            # Even if the calculation fails, the edit is shown and is kept for recovery.
-            if project is not before.project:
-                self.edited.emit()
-            if self.shown.result is None:
-                self.changed.emit()
+        except Exception as error:
+            # Raising would break off the undo command, and the edit must be kept even if it cannot be calculated.
+            QTimer.singleShot(0, self, partial(sys.excepthook, type(error), error, error.__traceback__))
+        if self.shown.result is None:
+            self.changed.emit()
 
     def _calculate(self, shown: Shown) -> None:
         self.calculation.abandon()

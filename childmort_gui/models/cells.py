@@ -40,6 +40,10 @@ _NO_PARENT = QModelIndex()
 _MOST_ROWS_AT_ONCE = 30
 
 
+def tick(on: bool) -> Cell:
+    return {CHECKED: Qt.CheckState.Checked if on else Qt.CheckState.Unchecked}
+
+
 def plain_cell(column: Column, value: object) -> Cell:
     return {DISPLAY: column.show(value), ALIGNMENT: RIGHT if column.is_numeric else LEFT}
 

@@ -3,7 +3,7 @@
 import os
 import tempfile
 import traceback
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Generator, Iterator
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -35,7 +35,7 @@ def steps(folder: Path, project: Path | None) -> Iterator[Step]:
     yield Text("The window computes, saves and reopens a project"), partial(check_window, folder, project)
 
 
-def outcomes(project: Path | None = None) -> Iterator[Outcome]:
+def outcomes(project: Path | None = None) -> Generator[Outcome, None, None]:
     with tempfile.TemporaryDirectory(prefix="childmort-", ignore_cleanup_errors=True) as folder:
         for name, check in steps(Path(folder), project):
             try:

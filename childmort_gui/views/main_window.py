@@ -87,6 +87,12 @@ class MainWindow(QMainWindow):
         finish_typing()
         import_file(self, self.controller, path)
 
+    def show_manual(self) -> None:
+        from childmort_gui.dialogs.manual import Manual
+
+        manual = self.findChild(Manual) or Manual(self)
+        manual.open_at(self.controller.view.tab if self.controller.project.sources else None)
+
     def paste_table(self) -> None:
         from childmort_gui.dialogs.pasting import paste
 

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QMenu, QMessageBox, QWidget
 
 from childmort_engine import __version__
 from childmort_engine.methods import METHODS
-from childmort_engine.text import Label, tr
+from childmort_engine.text import LANGUAGES, Label, tr
 from childmort_gui.controller.storage import preference, recent_projects
 from childmort_gui.dialogs.messages import tell
 from childmort_gui.theme import THEMES
@@ -34,7 +34,6 @@ class Menus(QObject):
         self._view_menu(bar.addMenu(tr("&View")))
         self._help_menu(bar.addMenu(tr("&Help")))
         self._controller.changed.connect(self._refresh)
-        self._controller.undo_stack.indexChanged.connect(self._refresh)
         self._refresh()
 
     def _add(
@@ -74,9 +73,11 @@ class Menus(QObject):
 
     def _edit_menu(self, menu: QMenu) -> None:
         window, controller, add = self._window, self._controller, partial(self._add, menu)
-        add("undo", "", controller.undo_stack.undo, Key.Undo, always=True)
-        add("redo", "", controller.undo_stack.redo, "", always=True)
-        self.actions["redo"].setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
+        undo = self.actions["undo"] = controller.undo_stack.createUndoAction(menu, tr("Undo"))
+        redo = self.actions["redo"] = controller.undo_stack.createRedoAction(menu, tr("Redo"))
+        undo.setShortcuts(Key.Undo)
+        redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
+        menu.addActions([undo, redo])
         menu.addSeparator()
         add("cut", tr("Cut"), partial(_on_focus, "cut"), Key.Cut)
         add("copy", tr("Copy"), partial(_on_focus, "copy"), Key.Copy)
@@ -97,8 +98,11 @@ class Menus(QObject):
         add("next-part", tr("Next part of the window"), window.focus_next_part, "F6")
         menu.addSeparator()
         self._preference_menu(menu.addMenu(tr("Theme")), "theme", THEMES)
+        self._preference_menu(menu.addMenu(tr("Language")), "language", {"system": THEMES["system"], **LANGUAGES})
 
     def _help_menu(self, menu: QMenu) -> None:
+        self._add(menu, "manual", tr("Manual"), self._window.show_manual, "F1", always=True)
+        self._add(menu, "check", tr("Check this installation…"), self._check_installation, always=True)
         self._add(menu, "about", tr("About ChildMort"), self._about, always=True)
 
     def _preference_menu(self, menu: QMenu, name: str, choices: Mapping[str, Label]) -> None:
@@ -117,16 +121,11 @@ class Menus(QObject):
             self.recent.addAction(tr("None yet")).setEnabled(False)
 
     def _refresh(self) -> None:
-        stack, shown = self._controller.undo_stack, self._controller.shown
+        shown = self._controller.shown
         for action in self._need_source:
             action.setEnabled(
                 shown.source is not None and (action is not self.actions["remove-table"] or bool(shown.dataset))
             )
-        undo, redo = self.actions["undo"], self.actions["redo"]
-        undo.setEnabled(stack.canUndo())
-        undo.setText(tr("Undo: {change}", change=stack.undoText()) if stack.canUndo() else tr("Undo"))
-        redo.setEnabled(stack.canRedo())
-        redo.setText(tr("Redo: {change}", change=stack.redoText()) if stack.canRedo() else tr("Redo"))
 
     def _paste(self) -> None:
         if not _on_focus("paste"):
@@ -140,10 +139,16 @@ class Menus(QObject):
             if target := next((widget for widget in visible if hasattr(widget, command)), None):
                 getattr(target, command)()
 
+    def _check_installation(self) -> None:
+        from childmort_gui.dialogs.installation import InstallationCheck
+
+        InstallationCheck(self._window).exec()
+
     def _about(self) -> None:
         text = tr(
             "ChildMort {version}\n\nChild mortality estimates from censuses, surveys and clinic records. "
-            "It works without the internet, and sends nothing anywhere.",
+            "It works without the internet, and sends nothing anywhere.\n\n"
+            "The French, Spanish and Portuguese texts are model-translated.",
             version=__version__,
         )
         tell(self._window, text, QMessageBox.Icon.Information)

@@ -133,7 +133,8 @@ class TableView(QTableView):
         text = self.cells.index(row, column).data() or ""
         name = self.cells.columns[column].name
         if name in self.cells.table and isinstance(self.cells.table.cell(row, name), float):
-            return text.replace(current_locale().thousands, "")
+            # A spreadsheet would read a rate in brackets as negative.
+            return text.replace(current_locale().thousands, "").strip("()")
         return as_text(text)
 
     def _to_clipboard(self, rows: list[list[str]]) -> None:

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from childmort_engine.declaration import Method
-from childmort_engine.reading.imported import Imported
+from childmort_engine.imported import Imported
 from childmort_engine.reading.tables.labels import group_label
 from childmort_engine.reading.tables.pasted_block import read_block
 from childmort_engine.reading.tables.preview import Preview, PreviewColumn, likely_methods, preview_table

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from childmort_engine.declaration import Method
 from childmort_engine.errors import InputError
-from childmort_engine.reading.imported import Imported
+from childmort_engine.imported import Imported
 from childmort_engine.reading.tables.choosing import candidates_among, nearest
 from childmort_engine.reading.tables.headers import names_another_key
 from childmort_engine.reading.tables.reader import Reader, role_name

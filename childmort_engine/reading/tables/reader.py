@@ -1,8 +1,8 @@
 """The steps from a file's cells to a method's table."""
 
+from childmort_engine.imported import Imported
 from childmort_engine.origin import Origin
 from childmort_engine.reading.decoding import is_guess
-from childmort_engine.reading.imported import Imported
 from childmort_engine.reading.tables import notes
 from childmort_engine.reading.tables.assembly import assemble
 from childmort_engine.reading.tables.choosing import Candidate, candidates_among, choose, why_unsuited

@@ -12,7 +12,7 @@ from childmort_engine.table import Flags, Floats
 
 YOUNGEST, OLDEST = 15, 49
 UNREADABLE = -1.0
-_LOWEST_NINES = 88  # 88, 97, 98, 99, 999 and the like are never answers
+LOWEST_NINES = 88  # 88, 97, 98, 99, 999 and the like are never answers
 _SPAN = re.compile(r"(\d{1,3}) (?:(?:to|a|au) )?(\d{1,3})(?: [a-z]+)?")
 _YEARS = re.compile(r"(\d{1,3}) (?:years?|ans?|anos?)")
 _OPEN_ABOVE = re.compile(r"(\d{2,3})\s*(?:\+|(?:\w+ )?(?:and|or|et|ou|y|o|e) (?:over|more|above|older|plus|m\w+s))")
@@ -84,7 +84,7 @@ class NotStated:
 
     @classmethod
     def of_count(cls, variable: Variable, given: Sequence[str]) -> "NotStated":
-        return cls(variable, given, _LOWEST_NINES)
+        return cls(variable, given, LOWEST_NINES)
 
     def __call__(self, values: Floats) -> Flags:
         coded = self._variable.is_missing(values) | (values >= self._lowest)

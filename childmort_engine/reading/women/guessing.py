@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from childmort_engine.calendars import CALENDAR_OF_DHS_COUNTRY
 from childmort_engine.findings import Check, Finding
 from childmort_engine.progress import Progress, no_progress
 from childmort_engine.reading.records import RecordFile, Variable
 from childmort_engine.reading.records.record_file import code_text
 from childmort_engine.reading.women.mapping import CHILD_ROLES, CODE_LISTS, ROLE_OF_CODES, RecordMapping
 from childmort_engine.reading.women.presets import DHS, DHS_AREA_FACTORS, PRESETS, Preset
-from childmort_engine.reading.women.survey_date import CALENDAR_OF_DHS_COUNTRY
 from childmort_engine.reading.women.words import MEANINGS, has_word, plain, role_of
 from childmort_engine.text import Text
 
@@ -98,34 +98,34 @@ def guess_mapping(
     mapping = replace(guess.mapping.with_codes(**(codes or {})), area=area or guess.mapping.area)
     findings = list(guess.findings)
     given = {**(saved.codes if saved else {}), **(codes or {})}
-    for meaning in MEANINGS:
+    for meaning in ("female", "alive", "dead"):
         if not (column := mapping.columns.get(ROLE_OF_CODES[meaning])) or (meaning in given.keys() & mapping.codes):
             continue
-        if found := _worded(records, column, meaning) or mapping.codes.get(meaning):
+        if found := worded(records, column, meaning) or mapping.codes.get(meaning):
             findings.append(CODES_GUESSED.found(meaning=CODE_LISTS[meaning], column=column, codes=found))
         elif meaning == "female" and (found := _with_children(records, mapping, progress)):
             findings.append(FEMALE_FROM_BIRTHS.found(column=column, code=found[0]))
         mapping = mapping.with_codes(**{meaning: found}) if found else mapping
     if preset_of(records) is DHS:
         mapping = mapping if "area_all_women_factor" in (columns or {}) else _with_area_factor(records, mapping)
-        if not mapping.has("all_women_factor") and records.has("V020") and _first_values(records, "V020") == ("1",):
+        if not mapping.has("all_women_factor") and records.has("V020") and first_values(records, "V020") == ("1",):
             findings.append(EVER_MARRIED.found())
     if not mapping.calendar and records.has("V000"):
-        country = "".join(_first_values(records, "V000"))[:2].upper()
+        country = "".join(first_values(records, "V000"))[:2].upper()
         mapping = replace(mapping, calendar=CALENDAR_OF_DHS_COUNTRY.get(country, ""))
     return Guess(mapping, tuple(findings), guess.undecided)
 
 
-def _first_values(records: RecordFile, column: str) -> tuple[str, ...]:
+def first_values(records: RecordFile, column: str) -> tuple[str, ...]:
     chunk = next(records.chunks([], [column]), None)
     return tuple(filter(None, chunk.texts[column].values)) if chunk else ()
 
 
-def _worded(records: RecordFile, column: str, meaning: str) -> tuple[str, ...]:
+def worded(records: RecordFile, column: str, meaning: str) -> tuple[str, ...]:
     """The codes whose labels, or which themselves, are words of this meaning."""
     if labels := records.variable(column).value_labels:
         return tuple(code_text(code) for code, label in labels.items() if plain(label) in MEANINGS[meaning])
-    values = _first_values(records, column)
+    values = first_values(records, column)
     if words := tuple(value for value in values if plain(value) in MEANINGS[meaning]):
         return words
     # The word may come later in the file.

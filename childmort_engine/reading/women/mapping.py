@@ -4,7 +4,7 @@ import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar, Self
 
 from childmort_engine.errors import InputError
 from childmort_engine.files import not_readable, replacing
@@ -53,33 +53,37 @@ CODE_LISTS = {
 }
 ROLE_OF_CODES = {"female": "sex", "alive": "last_birth_alive", "dead": "last_birth_alive", "age_groups": "age"}
 
-_FORMAT = "childmort-women-mapping-1"
 _LARGEST_FILE = 1_000_000
 
 
 @dataclass(frozen=True)
 class RecordMapping:
+    format: ClassVar[str] = "childmort-women-mapping-1"
+    roles: ClassVar[Mapping[str, Text]] = ROLES
+    code_lists: ClassVar[Mapping[str, Text]] = CODE_LISTS
+    role_of_codes: ClassVar[Mapping[str, str]] = ROLE_OF_CODES
+
     columns: Mapping[str, str] = field(default_factory=dict)  # by role
     codes: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by the names in CODE_LISTS
     area: tuple[str, ...] = ()  # several where a district's code is unique only within its province
     divisors: Mapping[str, float] = field(default_factory=dict)  # by role, for implied decimals
     calendar: str = ""  # of the interview months; empty if not known
 
-    def with_columns(self, columns: Mapping[str, str]) -> "RecordMapping":
+    def with_columns(self, columns: Mapping[str, str]) -> Self:
         """An empty name frees a role. Codes and divisors do not pass to another column."""
-        if unknown := [role for role in columns if role not in ROLES]:
+        if unknown := [role for role in columns if role not in self.roles]:
             raise InputError(
-                Text("Records have no role “{role}”. The roles are: {roles}.", role=unknown[0], roles=list(ROLES))
+                Text("Records have no role “{role}”. The roles are: {roles}.", role=unknown[0], roles=list(self.roles))
             )
         changed = {role for role, name in columns.items() if name.casefold() != self.columns.get(role, "").casefold()}
         return replace(
             self,
             columns={role: name for role, name in {**self.columns, **columns}.items() if name},
-            codes={name: codes for name, codes in self.codes.items() if ROLE_OF_CODES.get(name) not in changed},
+            codes={name: codes for name, codes in self.codes.items() if self.role_of_codes.get(name) not in changed},
             divisors={role: divisor for role, divisor in self.divisors.items() if role not in changed},
         )
 
-    def with_codes(self, **codes: tuple[str, ...]) -> "RecordMapping":
+    def with_codes(self, **codes: tuple[str, ...]) -> Self:
         return replace(self, codes={**self.codes, **codes})
 
     def has(self, *roles: str) -> bool:
@@ -88,11 +92,11 @@ class RecordMapping:
     @property
     def questions(self) -> list[str]:
         """The lists of codes, and the calendar, that these roles make use of."""
-        return [name for name, role in {**ROLE_OF_CODES, "calendar": "interview_cmc"}.items() if self.has(role)]
+        return [name for name, role in {**self.role_of_codes, "calendar": "interview_cmc"}.items() if self.has(role)]
 
     def as_json(self) -> dict[str, Any]:
         return {
-            "format": _FORMAT,
+            "format": self.format,
             "columns": dict(self.columns),
             "codes": {name: list(codes) for name, codes in self.codes.items()},
             "area": list(self.area),
@@ -101,7 +105,7 @@ class RecordMapping:
         }
 
     @classmethod
-    def from_json(cls, content: Any) -> "RecordMapping":
+    def from_json(cls, content: Any) -> Self:
         """Raises ValueError, TypeError, AttributeError or KeyError for anything but a mapping."""
         mapping = cls(
             dict(content["columns"].items()),
@@ -111,10 +115,10 @@ class RecordMapping:
             content.get("calendar", ""),
         )
         if not (
-            content.get("format", _FORMAT) == _FORMAT
+            content.get("format", cls.format) == cls.format
             and set(content) <= set(mapping.as_json())
-            and {*mapping.columns, *mapping.divisors} <= set(ROLES)
-            and set(mapping.codes) <= set(CODE_LISTS)
+            and {*mapping.columns, *mapping.divisors} <= set(cls.roles)
+            and set(mapping.codes) <= set(cls.code_lists)
             and all(isinstance(text, str) for text in (*mapping.columns.values(), mapping.calendar))
             and all(1e-12 <= divisor <= 1e12 for divisor in mapping.divisors.values())
         ):
@@ -133,10 +137,10 @@ def save_mapping(mapping: RecordMapping, path: Path) -> None:
         file.write(json.dumps(mapping.as_json(), indent=2, ensure_ascii=False).encode() + b"\n")
 
 
-def load_mapping(path: Path) -> RecordMapping:
+def load_mapping(path: Path, kind: type[RecordMapping] = RecordMapping) -> RecordMapping:
     try:
         with path.open("rb") as file:
-            return RecordMapping.from_json(json.loads(file.read(_LARGEST_FILE)))
+            return kind.from_json(json.loads(file.read(_LARGEST_FILE)))
     except OSError as error:
         raise not_readable(path, error) from error
     except (ValueError, TypeError, AttributeError, KeyError, OverflowError, RecursionError) as error:

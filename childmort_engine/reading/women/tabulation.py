@@ -4,12 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from childmort_engine.calendars import CALENDARS
 from childmort_engine.dates import decimal_year, is_bare_year
 from childmort_engine.errors import InputError
 from childmort_engine.findings import Check, Finding
+from childmort_engine.imported import Imported
 from childmort_engine.origin import Origin
 from childmort_engine.progress import Progress, no_progress
-from childmort_engine.reading.imported import Imported
 from childmort_engine.reading.records import RecordFile
 from childmort_engine.reading.women import timing
 from childmort_engine.reading.women.children import families_of
@@ -20,7 +21,7 @@ from childmort_engine.reading.women.places import Places
 from childmort_engine.reading.women.presets import BIRTH_FILE_MARKS
 from childmort_engine.reading.women.selection import Selection
 from childmort_engine.reading.women.summary import Summary
-from childmort_engine.reading.women.survey_date import CALENDARS, survey_date
+from childmort_engine.reading.women.survey_date import survey_date
 from childmort_engine.reading.women.tables import table_of
 from childmort_engine.text import Text
 

@@ -16,6 +16,8 @@ MEANINGS = {
     "female": _listed(
         "f, female, females, woman, women, femme, femmes, feminin, mujer, mujeres, femenino, feminino, mulher"
     ),
+    "boy": _listed("m, male, boy, son, masculin, garcon, hombre, varon, nino, masculino, menino"),
+    "girl": _listed("f, female, girl, daughter, feminin, fille, mujer, nina, femenino, feminino, menina"),
     "alive": _listed("alive, living, still alive, yes, vivant, en vie, oui, vivo, si, sim"),
     "dead": _listed("dead, died, no, decede, mort, non, muerto, fallecido, morto, falecido, nao"),
 }

@@ -12,13 +12,14 @@ from childmort_gui.views.following import Following
 from childmort_gui.views.panes.about import about_pane
 from childmort_gui.views.panes.areas import AreasPane
 from childmort_gui.views.panes.base import Pane
+from childmort_gui.views.panes.birth_history import AgainstDirectPane, FamilyPane
 from childmort_gui.views.panes.estimates import EstimatesPane, WorkingPane
 from childmort_gui.views.panes.exhibits import ExhibitsPane
 from childmort_gui.views.panes.findings import FindingsPane
 from childmort_gui.views.table_view import TableView
 from childmort_gui.widgets import button, column, holding, row
 
-PANELS: dict[str, list[type[Pane]]] = {}
+PANELS: dict[str, list[type[Pane]]] = {"birth-history": [FamilyPane, AgainstDirectPane]}
 """The panes of methods that have something of their own to show."""
 
 

@@ -3,11 +3,10 @@
 from typing import Any
 
 import numpy as np
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 
 from childmort_engine.columns import ESTIMATE_COLUMNS, ESTIMATE_NAMES, SEX, Column
-from childmort_engine.result import SAMPLING_ONLY
+from childmort_engine.result import FEW_EXPOSED, SAMPLING_ONLY
 from childmort_engine.table import Table
 from childmort_engine.text import Text, tr
 from childmort_gui import theme
@@ -21,10 +20,6 @@ from childmort_gui.widgets import ElidedLabel, column
 
 _SHOWN = ("group", "reference_date", "per_1000", "se", "lower", "upper", "used")
 REASON = Column("reason", Text("Reason"), "label", help=Text("Why you use or exclude it. It is kept and reported."))
-
-
-def tick(on: bool) -> cells.Cell:
-    return {cells.CHECKED: Qt.CheckState.Checked if on else Qt.CheckState.Unchecked}
 
 
 class EstimatesPane(Pane):
@@ -48,7 +43,11 @@ class EstimatesPane(Pane):
         for row in range(len(estimates)):
             line = [cells.plain_cell(each, estimates.cell(row, each.name)) for each in columns]
             used, choice = bool(estimates["used"][row]), choices.get(point_of(estimates, row))
-            line[-1] |= tick(used)
+            line[-1] |= cells.tick(used)
+            if "exposed" in estimates and estimates["exposed"][row] < FEW_EXPOSED:
+                rate = line[[each.name for each in columns].index("per_1000")]
+                rate[cells.DISPLAY] = f"({rate[cells.DISPLAY]})"
+                rate[cells.TOOLTIP] = tr("Under 500 children")
             reason = choice.reason if choice else ""
             line.append({cells.DISPLAY: reason, cells.EDIT: reason})
             for cell in () if used else line:

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QListWidget, QSplitter
 from childmort_engine.result import Exhibit
 from childmort_engine.table import Table
 from childmort_engine.text import tr
+from childmort_gui.charts.drawing import Drawing
 from childmort_gui.charts.exhibits import exhibit_drawing
 from childmort_gui.charts.frame import ChartFrame
 from childmort_gui.controller import Controller
@@ -34,10 +35,13 @@ class ExhibitsPane(Pane):
         self._splitter = QSplitter(childrenCollapsible=False)
         self._splitter.addWidget(self.list)
         self._splitter.addWidget(self.view)
-        self.setLayout(column(self._splitter, self.note, spacing=2))
+        self.body = column(self._splitter, self.note, spacing=2)
+        self.setLayout(self.body)
 
     def exhibits(self, shown: Shown) -> tuple[Exhibit, ...]:
-        return shown.result.exhibits if shown.result else ()
+        return tuple(
+            each for each in (shown.result.exhibits if shown.result else ()) if not each.name.startswith("family-")
+        )
 
     def title(self, shown: Shown) -> str:
         return tr("Tables and charts") if self.exhibits(shown) else ""
@@ -61,6 +65,11 @@ class ExhibitsPane(Pane):
         table = shown.narrowed(exhibit.table)
         self.view.setAccessibleName(str(exhibit.title))
         self.view.cells.show_table(filled_columns(exhibit.columns, table, shown), table)
-        self.frame.setVisible(exhibit.plot is not None)
-        self.frame.show_drawing(exhibit_drawing(exhibit, table.where(sex=shown.sex) if "sex" in table else table))
+        drawing = self.drawing(exhibit, shown)
+        self.frame.setVisible(not drawing.is_empty)
+        self.frame.show_drawing(drawing)
         self.note.show_text(str(exhibit.note))
+
+    def drawing(self, exhibit: Exhibit, shown: Shown) -> Drawing:
+        table = shown.narrowed(exhibit.table)
+        return exhibit_drawing(exhibit, table.where(sex=shown.sex) if "sex" in table else table)

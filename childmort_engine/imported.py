@@ -14,4 +14,6 @@ class Imported:
     tables: Mapping[str, Table]  # by method name
     origin: Origin
     date: str = ""  # where the file carries its own
+    options: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # by method: what the file settles
+    origins: Mapping[str, Origin] = field(default_factory=dict)  # by method, for tables read in another pass
     places: Mapping[Cell, Label] = field(default_factory=dict)  # where each cell of a table stands in the file

@@ -1,0 +1,43 @@
+"""Imports a file: look at it, confirm the mapping, read it with progress, and add it as one undoable step."""
+
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from childmort_engine.text import Text, tr
+from childmort_gui.controller import Controller
+from childmort_gui.dialogs.importing.dialog import ImportDialog
+from childmort_gui.dialogs.importing.page import Page
+from childmort_gui.dialogs.messages import run_with_progress, telling_of_refusals
+from childmort_gui.dialogs.paths import file_to_open
+
+DATA_FILES = [
+    (Text("Tables and records"), ".csv .tsv .txt .xlsx .xls .ods .sav .zsav .dta .dat .csdb .zip .gz"),
+    (Text("All files"), ""),
+]
+
+
+def import_file(parent: QWidget, controller: Controller, path: Path | None = None) -> None:
+    with telling_of_refusals(parent):
+        path = path or file_to_open(parent, tr("Import"), DATA_FILES)
+        dialog = ImportDialog(parent, controller, path, _page_for(parent, controller, path))
+        dialog.exec()
+        dialog.deleteLater()
+
+
+def _page_for(parent: QWidget, controller: Controller, path: Path) -> Page:
+    from childmort_engine.errors import InputError
+    from childmort_engine.reading.any_file import Request, records_in
+    from childmort_gui.dialogs.importing.records_page import RecordsPage
+    from childmort_gui.dialogs.importing.table_page import TablePage
+
+    looking = tr("Looking at {file}…", file=path.name)
+    try:
+        records = run_with_progress(parent, looking, lambda _: records_in(path))
+    except InputError:
+        if path.suffix.lower() != ".dat":
+            raise
+        title = tr("Choose the CSPro dictionary of {file}", file=path.name)
+        request = Request(dictionary=file_to_open(parent, title, [(tr("CSPro dictionaries"), ".dcf")]))
+        records = run_with_progress(parent, looking, lambda _: records_in(path, request=request))
+    return TablePage(parent, path, controller.view.tab) if records is None else RecordsPage(parent, records)

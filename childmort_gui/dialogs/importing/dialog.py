@@ -1,0 +1,85 @@
+"""What every import asks: the source that it belongs to, and its date."""
+
+from pathlib import Path
+
+from PySide6.QtWidgets import QDialog, QLineEdit, QWidget
+
+from childmort_engine.dates import decimal_year
+from childmort_engine.errors import InputError
+from childmort_engine.imported import Imported
+from childmort_engine.methods import METHODS
+from childmort_engine.progress import Cancelled
+from childmort_engine.text import tr
+from childmort_gui.controller import Controller
+from childmort_gui.dialogs.importing.page import Page
+from childmort_gui.dialogs.messages import ask
+from childmort_gui.widgets import STRETCH, Choices, button, column, label_for, named, problem_label, row, show_problem
+
+
+class ImportDialog(QDialog):
+    def __init__(self, parent: QWidget, controller: Controller, path: Path, page: Page) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Import {file}", file=path.name))
+        self.resize(parent.size() * 0.88)
+        self.controller, self.page = controller, page
+        sources = {str(source.id): source.name for source in controller.project.sources}
+        self.source = Choices(lambda _: self._source_chosen(), {"": tr("New source"), **sources}).shrinkable(14)
+        self.name = named(QLineEdit(path.name.partition(".")[0] or path.name, maxLength=200), tr("Name of the source"))
+        self.date = QLineEdit(placeholderText=tr("year-month"), maxLength=40)
+        self.date.setFixedWidth(130)
+        self.problem = problem_label()
+        self.import_button = button(tr("Import"), self._import)
+        self.import_button.setDefault(True)
+        bottom = row(
+            label_for(self.source, tr("Add to")),
+            self.source,
+            self.name,
+            label_for(self.date, tr("Survey date")),
+            self.date,
+            STRETCH,
+            self.import_button,
+            button(tr("Cancel"), self.reject),
+            spacing=8,
+        )
+        body = column(page, self.problem, bottom, margin=12, spacing=10)
+        body.setStretch(0, 1)
+        self.setLayout(body)
+        page.show()
+        current = controller.shown.source
+        if current and not current.datasets:
+            self.source.setCurrentIndex(self.source.findData(str(current.id)))
+            self._source_chosen()
+
+    def _source_chosen(self) -> None:
+        source = self.controller.project.source(int(self.source.code or 0))
+        self.name.setVisible(source is None)
+        if not self.date.isModified():
+            self.date.setText(source.date if source else "")
+
+    def _import(self) -> None:
+        date = self.date.text().strip()
+        try:
+            if date:
+                decimal_year(date)
+            imported = self.page.read(date)
+            self._confirm_replacing(imported)
+        except InputError as error:
+            show_problem(self.problem, error)
+            return
+        except Cancelled:
+            return
+        project = self.controller.project
+        source = project.source(int(self.source.code or 0)) or project.new_source(
+            self.name.text().strip() or tr("New source")
+        )
+        self.accept()
+        self.controller.add_import(source, imported, date)
+
+    def _confirm_replacing(self, imported: Imported) -> None:
+        source = self.controller.project.source(int(self.source.code or 0))
+        if source and (replaced := [METHODS[name].title for name in imported.tables if name in source.datasets]):
+            question = tr(
+                "{source} already has these tables: {tables}. Replace them?", source=source.name, tables=replaced
+            )
+            if ask(self, question, {"replace": tr("Replace"), "cancel": tr("Cancel")}) == "cancel":
+                raise Cancelled

@@ -1,0 +1,55 @@
+"""The self-test, from the Help menu."""
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QDialog, QHeaderView, QWidget
+
+from childmort_engine.columns import Column
+from childmort_engine.table import Table, labels
+from childmort_engine.text import Text, tr
+from childmort_gui.models.cells import CellsModel
+from childmort_gui.self_test import Outcome, outcomes
+from childmort_gui.views.table_view import TableView
+from childmort_gui.widgets import STRETCH, button, column, label, row
+
+_COLUMNS = (Column("outcome", Text("Result"), "label"), Column("check", Text("Check"), "label"))
+
+
+class InstallationCheck(QDialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle(tr("Check this installation"))
+        self.resize(parent.size() * 0.75)
+        self.outcomes: list[Outcome] = []
+        self.running = True
+        self._remaining = outcomes()
+        self.verdict = label(tr("Checking…"), bold=True, wrap=True)
+        self.view = TableView(CellsModel(), tr("Check this installation"))
+        self.view.setWordWrap(True)
+        self.view.horizontalHeader().setStretchLastSection(True)
+        self.view.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        buttons = row(button(tr("Copy table"), self.view.copy_table), STRETCH, button(tr("Close"), self.reject))
+        self.setLayout(column(self.verdict, self.view, buttons, margin=12, spacing=10))
+        QTimer.singleShot(30, self, self._next)
+
+    def _next(self) -> None:
+        # One check at a time on the UI thread, because some of them open windows.
+        outcome = next(self._remaining, None)
+        if outcome is None:
+            self.running = False
+            failed = any(each.problem for each in self.outcomes)
+            self.verdict.setText(
+                tr("A check failed. Install ChildMort again before you rely on its figures.")
+                if failed
+                else tr("All checks passed. This installation reproduces the published cases below.")
+            )
+            return
+        self.outcomes.append(outcome)
+        results = labels(tr("Failed") if each.problem else tr("Passed") for each in self.outcomes)
+        checks = labels(f"{each.name}\n{each.problem}".strip() for each in self.outcomes)
+        self.view.cells.show_table(_COLUMNS, Table({"outcome": results, "check": checks}))
+        QTimer.singleShot(0, self, self._next)
+
+    def reject(self) -> None:
+        self._remaining.close()
+        super().reject()

@@ -1,0 +1,158 @@
+"""Shows the pages of `docs/`, with search. docs/README.md gives their order."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from PySide6.QtCore import Qt, QUrl
+from PySide6.QtGui import (
+    QColor,
+    QKeySequence,
+    QShortcut,
+    QTextCursor,
+    QTextDocument,
+    QTextFrameFormat,
+    QTextLength,
+    QTextTable,
+)
+from PySide6.QtWidgets import QDialog, QLineEdit, QListWidget, QSplitter, QTextBrowser, QTextEdit, QWidget
+
+from childmort_engine.resources import manual_path
+from childmort_engine.text import current_locale, tr
+from childmort_gui import theme
+from childmort_gui.widgets import button, column, holding, label, named, scaled
+
+_LINK = re.compile(r"\]\(([\w/-]+\.md)\)")
+_WIDEST_PICTURE = 680
+
+
+@dataclass(frozen=True)
+class Page:
+    path: Path
+    text: str
+
+    @property
+    def title(self) -> str:
+        return self.text.partition("\n")[0].strip("# ").partition(" (`")[0]
+
+
+def manual_pages() -> list[Page]:
+    contents = manual_path("README.md").read_text(encoding="utf-8")
+    paths = [manual_path(name) for name in dict.fromkeys(["README.md", *_LINK.findall(contents)])]
+    return [Page(path.resolve(), path.read_text(encoding="utf-8")) for path in paths]
+
+
+class Manual(QDialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent, Qt.WindowType.Window)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle(tr("ChildMort manual"))
+        self.resize(parent.size() * 0.85)
+        self.pages = self._listed = manual_pages()
+        self.page = self.pages[0]
+        self.search = named(QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True), tr("Search"))
+        self.search.textChanged.connect(self._search)
+        self.search.returnPressed.connect(self._next_match)
+        self.list = named(QListWidget(), tr("Pages"))
+        self.list.setWordWrap(True)
+        self.list.setSpacing(2)
+        self.list.currentRowChanged.connect(self._chosen)
+        self.browser = named(QTextBrowser(openLinks=False), tr("Manual"))
+        self.browser.setFont(scaled(self.font(), 1.1))
+        self.browser.anchorClicked.connect(self._follow)
+        self._nothing_found = label(tr("No page has these words."), muted=True, wrap=True)
+        english = label(tr("The manual is in English only."), muted=True, wrap=True)
+        side = column(self.search, self._nothing_found, self.list, english, button(tr("Close"), self.reject))
+        splitter = QSplitter(childrenCollapsible=False)
+        splitter.addWidget(holding(side))
+        splitter.addWidget(self.browser)
+        splitter.setStretchFactor(1, 1)
+        splitter.setSizes([230, 900])
+        self.setLayout(column(splitter, margin=8))
+        english.setVisible(current_locale().language != "en")
+        QShortcut(QKeySequence.StandardKey.Find, self, self.search.setFocus)
+
+    def open_at(self, tab: str | None) -> None:
+        path = manual_path("trend.md") if tab == "compare" else manual_path("methods", f"{tab}.md")
+        self._open(path)
+        self.show()
+        self.raise_()
+        self.activateWindow()
+
+    def _open(self, path: Path) -> None:
+        self.page = next((page for page in self.pages if page.path == path.resolve()), self.pages[0])
+        self.search.clear()
+        self._search()
+
+    def _follow(self, link: QUrl) -> None:
+        if link.isRelative() and link.path().endswith(".md"):
+            self._open(self.page.path.parent / link.path())
+
+    def _search(self) -> None:
+        """Lists the pages that have every word, those that have them most often first."""
+        words = self.search.text().casefold().split()
+        found = [page for page in self.pages if all(word in page.text.casefold() for word in words)]
+        self._listed = sorted(found, key=lambda page: -sum(map(page.text.casefold().count, words)))
+        self._nothing_found.setVisible(not found)
+        self.list.blockSignals(True)
+        self.list.clear()
+        self.list.addItems([page.title for page in self._listed])
+        self.list.blockSignals(False)
+        self.list.setCurrentRow(0 if words else self._listed.index(self.page))
+
+    def _chosen(self, position: int) -> None:
+        if position < 0:
+            return
+        self.page = self._listed[position]
+        self.browser.setSearchPaths([str(self.page.path.parent)])
+        self.browser.setMarkdown(self.page.text)
+        _set_out(self.browser.document())
+        self._matches = []
+        for word in self.search.text().split():
+            cursor = QTextCursor(self.browser.document())
+            while not (cursor := self.browser.document().find(word, cursor)).isNull():
+                self._matches.append(cursor)
+        self._matches.sort(key=QTextCursor.position)
+        self.browser.setExtraSelections([_highlight(cursor) for cursor in self._matches])
+        self._next_match()
+
+    def _next_match(self) -> None:
+        if self._matches:
+            self._matches.append(self._matches.pop(0))
+            self.browser.setTextCursor(self._matches[-1])
+
+
+def _highlight(cursor: QTextCursor) -> QTextEdit.ExtraSelection:
+    selection = QTextEdit.ExtraSelection()
+    selection.cursor = cursor  # type: ignore[attr-defined]
+    selection.format.setBackground(QColor(theme.current().tints["warning"]))  # type: ignore[attr-defined]
+    return selection
+
+
+def _set_out(document: QTextDocument) -> None:
+    """Qt sets Markdown tightly, and takes no style sheet for it."""
+    document.setDocumentMargin(22)
+    for table in document.rootFrame().childFrames():
+        if isinstance(table, QTextTable):
+            style = table.format()
+            style.setCellPadding(5)
+            style.setBorderCollapse(True)
+            style.setBorderStyle(QTextFrameFormat.BorderStyle.BorderStyle_Solid)
+            style.setBorderBrush(QColor(theme.current().faint))
+            style.setTopMargin(6)
+            style.setBottomMargin(10)
+            table.setFormat(style)
+    block = document.begin()
+    while block.isValid():
+        cursor, spacing = QTextCursor(block), block.blockFormat()
+        if spacing.headingLevel():
+            spacing.setTopMargin(18)
+            spacing.setBottomMargin(6)
+            cursor.setBlockFormat(spacing)
+        cursor.movePosition(QTextCursor.MoveOperation.NextCharacter, QTextCursor.MoveMode.KeepAnchor)
+        if cursor.charFormat().isImageFormat():
+            picture = cursor.charFormat().toImageFormat()
+            picture.setWidth(_WIDEST_PICTURE)
+            picture.setMaximumWidth(QTextLength(QTextLength.Type.PercentageLength, 100))
+            cursor.setCharFormat(picture)
+        block = block.next()

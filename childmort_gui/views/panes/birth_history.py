@@ -1,0 +1,73 @@
+"""The birth history's own panes: the choice of a family, and the indirect methods against the direct."""
+
+from childmort_engine.project.direct import against_direct
+from childmort_engine.result import Exhibit
+from childmort_engine.text import tr
+from childmort_engine.vocabulary import FAMILIES
+from childmort_gui.charts.drawing import Drawing
+from childmort_gui.controller import Controller
+from childmort_gui.controller.shown import Shown
+from childmort_gui.controller.tasks import Latest
+from childmort_gui.views.panes.exhibits import ExhibitsPane
+from childmort_gui.widgets import button, row
+
+
+def _named(shown: Shown, name: str) -> tuple[Exhibit, ...]:
+    return tuple(each for each in (shown.result.exhibits if shown.result else ()) if each.name == name)
+
+
+class FamilyPane(ExhibitsPane):
+    name = "family"
+
+    def __init__(self, controller: Controller) -> None:
+        super().__init__(controller)
+        self._nearest = ""
+        self.adopt_button = button("", lambda: controller.set_family(self._nearest, everywhere=True))
+        foot = row(self.adopt_button, self.note, spacing=10)
+        foot.setStretch(1, 1)
+        self.body.addLayout(foot)
+
+    def exhibits(self, shown: Shown) -> tuple[Exhibit, ...]:
+        return _named(shown, "family-ranking")
+
+    def title(self, shown: Shown) -> str:
+        return tr("Family") if self.exhibits(shown) else ""
+
+    def drawing(self, exhibit: Exhibit, shown: Shown) -> Drawing:
+        return super().drawing(next(iter(_named(shown, "family-fit")), exhibit), shown)
+
+    def refresh(self, shown: Shown) -> None:
+        super().refresh(shown)
+        for ranking in self.exhibits(shown):
+            self._nearest = ranking.table.cell(0, "family")
+            self.adopt_button.setText(tr("Use {family} for every source", family=FAMILIES[self._nearest]))
+        self.adopt_button.setEnabled(any(source.family != self._nearest for source in shown.project.sources))
+
+
+class AgainstDirectPane(ExhibitsPane):
+    name = "against-direct"
+
+    def __init__(self, controller: Controller) -> None:
+        super().__init__(controller)
+        self._asked: object = None
+        self._exhibits: tuple[Exhibit, ...] = ()
+        self._calculation = Latest(self)
+        self._calculation.arrived.connect(self._arrived)
+
+    def exhibits(self, shown: Shown) -> tuple[Exhibit, ...]:
+        return self._exhibits
+
+    def title(self, shown: Shown) -> str:
+        has_both = shown.source and shown.dataset and len(shown.dataset.table) and len(shown.source.datasets) > 1
+        return tr("Indirect methods") if has_both else ""
+
+    def refresh(self, shown: Shown) -> None:
+        source, indicator = shown.source, shown.indicator
+        if source and self.title(shown) and self._asked != (source, indicator):
+            self._asked, self._exhibits = (source, indicator), ()
+            self._calculation.request(lambda progress: against_direct(source, indicator, progress))
+        super().refresh(shown)
+
+    def _arrived(self, exhibit: Exhibit) -> None:
+        self._exhibits = (exhibit,)
+        super().refresh(self.controller.shown)
