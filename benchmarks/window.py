@@ -89,12 +89,13 @@ def bare_redraw(chart: Chart) -> Callable[[int], None]:
     plot.resize(chart.size())
     plot.show()
     series = chart.drawing.series
-    curves = [plot.plot(symbol=each.symbol or None, connect="finite", antialias=True) for each in series]
+    for each in series:
+        plot.plot(symbol=each.symbol or None, connect="finite", antialias=True)
     whiskers = pg.ErrorBarItem(x=np.zeros(1), y=np.zeros(1))
     plot.addItem(whiskers)
 
     def redraw(turn: int) -> None:
-        for curve, each in zip(curves, series, strict=True):
+        for curve, each in zip(plot.listDataItems(), series, strict=True):
             y = each.y + (np.arange(len(each.y)) % 8 == 3) * turn * 0.02
             curve.setData(each.x, y)
             if each.limits:

@@ -12,7 +12,7 @@ from childmort_engine.findings import SEVERITIES, Check
 from childmort_engine.options import Option, Options, OptionValue, checked_options
 from childmort_engine.progress import Progress, no_progress
 from childmort_engine.result import Result
-from childmort_engine.table import Table, labels
+from childmort_engine.table import Floats, Table, labels
 from childmort_engine.text import Text
 
 NO_DATE = Check(
@@ -93,6 +93,8 @@ class Method:
     working: tuple[Column, ...]  # after area, sex and group
     examples: tuple[Example, ...]
     compute: Callable[[Table, Settings], Result]
+    # A quick way from one series' working to its indicators and years before under the family of the settings.
+    rework: Callable[[Table, Settings], tuple[Floats, Floats]] | None = None
     groups: tuple[str, ...] = ()  # the fixed rows of the first key; empty where users add and remove rows
     default_group: str = ""  # the row that a file with no key column stands for
     indicators: tuple[str, ...] = ("imr", "cmr", "u5mr")

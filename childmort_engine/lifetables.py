@@ -66,7 +66,7 @@ class Converted:
     @property
     def indicators(self) -> Floats:
         """COMMON_INDICATORS, along a new last axis."""
-        return np.stack([self.q1, 1 - (1 - self.q5) / (1 - self.q1), self.q5], axis=-1)
+        return np.concatenate([q[..., None] for q in (self.q1, 1 - (1 - self.q5) / (1 - self.q1), self.q5)], axis=-1)
 
 
 def convert(qx: Floats, ages: tuple[float, ...], family: str, sex: str, conversion: str) -> Converted:
@@ -84,29 +84,38 @@ def _by_logit(qx: Floats, ages: tuple[float, ...], family: str, sex: str) -> Con
     return Converted(q1, q5, np.full(qx.shape, np.nan), finite_alpha, np.zeros(qx.shape, dtype=bool))
 
 
+@dataclass(frozen=True)
+class _Scale:
+    """A family's tables laid end to end for several ages x, so that one interpolation converts them all."""
+
+    offsets: Floats  # added to q(x), which is below 1, to tell the ages apart
+    qx: Floats
+    q1: Floats
+    q5: Floats
+    levels: Floats
+    ends: tuple[Floats, Floats]  # q(x) at the lightest and the heaviest level
+    published_ends: tuple[Floats, Floats]
+
+
 @cache
-def _level_columns(family: str, sex: str, ages: tuple[float, ...]) -> Floats:
-    return np.array([model_tables(family, sex).at_age(age) for age in ages])
+def _scale(family: str, sex: str, ages: tuple[float, ...]) -> _Scale:
+    tables, offsets = model_tables(family, sex), np.arange(len(ages), dtype=float)
+    qx = np.array([tables.at_age(age) for age in ages])
+    q1, q5, levels = (np.tile(each, len(ages)) for each in (tables.at_age(1), tables.at_age(5), tables.levels))
+    published = qx[:, tables.published]
+    ends = (qx[:, 0], qx[:, -1]), (published[:, 0], published[:, -1])
+    return _Scale(offsets, (qx + offsets[:, None]).ravel(), q1, q5, levels, *ends)
 
 
 def _by_levels(qx: Floats, ages: tuple[float, ...], family: str, sex: str) -> Converted:
-    tables = model_tables(family, sex)
-    model_qx = _level_columns(family, sex, ages)
-    rows = np.arange(len(tables.levels), dtype=float)
-    position = np.empty(qx.shape)
-    for index, column in enumerate(model_qx):
-        position[..., index] = np.interp(qx[..., index], column, rows)
-    q1 = np.interp(position, rows, tables.q[:, AGES.index(1)])
-    q5 = np.interp(position, rows, tables.q[:, AGES.index(5)])
-    level = np.interp(position, rows, tables.levels)
+    scale = _scale(family, sex, ages)
+    nearest = np.minimum(np.maximum(qx, scale.ends[0]), scale.ends[1])
+    q1, q5, level = (np.interp(nearest + scale.offsets, scale.qx, each) for each in (scale.q1, scale.q5, scale.levels))
 
     # Past either end, the end table becomes a logit standard: continuous, and never clamped.
-    lightest, heaviest = model_qx[:, 0], model_qx[:, -1]
-    outside = (qx < lightest) | (qx > heaviest)
-    if outside.any():
-        shift = logit(qx) - logit(np.where(qx < lightest, lightest, heaviest))
+    outside = nearest != qx
+    if np.count_nonzero(outside):
+        shift = logit(qx) - logit(nearest)
         q1, q5 = (np.where(outside, inverse_logit(logit(q) + shift), q) for q in (q1, q5))
         level = np.where(outside, np.nan, level)
-
-    published = model_qx[:, tables.published]
-    return Converted(q1, q5, level, np.full(qx.shape, np.nan), (qx < published[:, 0]) | (qx > published[:, -1]))
+    return Converted(q1, q5, level, qx * np.nan, (qx < scale.published_ends[0]) | (qx > scale.published_ends[1]))

@@ -14,7 +14,8 @@ from childmort_engine.findings import Cell
 if TYPE_CHECKING:
     import pandas as pd
 
-Floats = NDArray[np.float64]
+# Always float64, but numpy's stubs take the result of ordinary arithmetic for integers or flags.
+Floats = NDArray[Any]
 Flags = NDArray[np.bool_]
 Indices = NDArray[np.intp]
 Value = float | str | None
@@ -22,6 +23,8 @@ Value = float | str | None
 
 
 def _frozen_column(values: Any) -> NDArray[Any]:
+    if type(values) is np.ndarray and not values.flags.writeable and values.dtype.char in "dO?":
+        return values
     column = np.asarray(values)
     if column.dtype.kind in "iuf":
         column = column.astype(np.float64, copy=False)
@@ -174,11 +177,18 @@ def concatenate(tables: Sequence[Table]) -> Table:
 
 def cross_table(keep: Flags, **columns: Any) -> Table:
     """A row for each true element of `keep`, from arrays and single values that broadcast to its shape."""
-    return Table(
-        {
-            name: np.broadcast_to(np.asarray(values, dtype=object if isinstance(values, str) else None), keep.shape)[
-                keep
-            ]
-            for name, values in columns.items()
-        }
-    )
+
+    def spread(values: Any) -> NDArray[Any]:
+        array = np.asarray(values, dtype=object if isinstance(values, str) else None)
+        if array.shape != keep.shape:
+            # Filling a new array is several times quicker than np.broadcast_to for the small tables of one edit.
+            array, narrow = np.empty(keep.shape, array.dtype), array
+            array[...] = narrow
+        return array[keep]
+
+    return Table({name: spread(values) for name, values in columns.items()})
+
+
+def or_zero(values: Floats) -> Floats:
+    """Zero for NaN. np.nan_to_num takes five times as long."""
+    return np.where(np.isnan(values), 0.0, values)

@@ -12,7 +12,7 @@ from childmort_engine.text import Text
 THEMES = {"system": Text("As the system"), "light": Text("Light"), "dark": Text("Dark")}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Theme:
     window: str
     base: str
@@ -89,4 +89,4 @@ def apply(name: str) -> None:
     QApplication.setPalette(palette)
     # Fusion outlines a box in a shade of the window, which cannot be seen in the dark.
     palette.setColor(role.Base, QColor(theme.faint if theme is DARK else theme.base))
-    QApplication.setPalette(palette, "QCheckBox")
+    QApplication.setPalette(palette, "QCheckBox")  # type: ignore[arg-type]

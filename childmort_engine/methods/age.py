@@ -13,7 +13,7 @@ from childmort_engine.methods.children import CHILD_COLUMNS, CHILD_FORMS, childr
 from childmort_engine.methods.groups import Groups
 from childmort_engine.options import CONVERSION, DESIGN_EFFECT, FAMILY, Option
 from childmort_engine.result import Result
-from childmort_engine.table import Floats, Table
+from childmort_engine.table import Floats, Table, or_zero
 from childmort_engine.text import Text
 from childmort_engine.vocabulary import COALE_DEMENY_FAMILIES
 
@@ -49,10 +49,20 @@ def compute(table: Table, settings: Settings) -> Result:
     return Result(estimates, working, tuple(groups.findings))
 
 
-def _steps_by_sex(groups: Groups, settings: Settings) -> dict[str, brass.Steps]:
+def _coefficients(settings: Settings) -> brass.Coefficients:
     family = settings.choice("family")
-    trussell = family in COALE_DEMENY_FAMILIES
-    coefficients = brass.published_coefficients("trussell_age" if trussell else "palloni_heligman", family)
+    return brass.published_coefficients(
+        "trussell_age" if family in COALE_DEMENY_FAMILIES else "palloni_heligman", family
+    )
+
+
+def _rework(working: Table, settings: Settings) -> tuple[Floats, Floats]:
+    mean_age = working.cell(0, "mean_age") or ASSUMED_MEAN_AGE
+    return brass.reworked(working, AGE_GROUPS, _coefficients(settings), settings, mean_age)
+
+
+def _steps_by_sex(groups: Groups, settings: Settings) -> dict[str, brass.Steps]:
+    trussell, coefficients = settings.choice("family") in COALE_DEMENY_FAMILIES, _coefficients(settings)
     sexes = children_by_sex(groups)
     counted = not_stated.share_of_women_counted(groups, settings.choice("not_stated"))
     mean_age = _mean_age_at_childbearing(groups, settings.number("mean_age"))
@@ -66,7 +76,7 @@ def _steps_by_sex(groups: Groups, settings: Settings) -> dict[str, brass.Steps]:
     steps = {}
     for sex, children in sexes.items():
         parity = parity_of(children.born, children.women) / counted
-        common = brass.brass_steps(children, sex, parity, coefficients, settings, np.nan_to_num(mean_age))
+        common = brass.brass_steps(children, sex, parity, coefficients, settings, or_zero(mean_age))
         steps[sex] = replace(common, more_working={"mean_age": mean_age})
     return steps
 
@@ -161,4 +171,5 @@ METHOD = Method(
         ),
     ),
     compute=compute,
+    rework=_rework,
 )

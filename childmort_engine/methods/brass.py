@@ -40,6 +40,16 @@ class Coefficients:
     k: Floats  # constant, P1/P2, P2/P3 and mean age, each by group
     t: Floats  # constant, P1/P2 and P2/P3
 
+    def applied(
+        self, proportion_dead: Floats, p1_p2: Floats, p2_p3: Floats, mean_age: Floats | float
+    ) -> tuple[Floats, Floats, Floats]:
+        """The multiplier, q(x) and the years before the survey."""
+        k, t = self.k, self.t
+        multiplier = k[0] + k[1] * p1_p2 + k[2] * p2_p3 + k[3] * mean_age
+        years_before = t[0] + t[1] * p1_p2 + t[2] * p2_p3
+        qx = multiplier * proportion_dead
+        return multiplier, np.where((multiplier > 0) & (years_before > 0) & (qx < 1), qx, np.nan), years_before
+
 
 @cache
 def published_coefficients(name: str, family: str) -> Coefficients:
@@ -85,13 +95,25 @@ def brass_steps(
     factor: Floats | float = 1.0,
 ) -> Steps:
     p1_p2, p2_p3 = (_finite(parity[:, [group]] / parity[:, [group + 1]]) for group in (0, 1))
-    k, t = coefficients.k, coefficients.t
-    multiplier = k[0] + k[1] * p1_p2 + k[2] * p2_p3 + k[3] * mean_age
-    years_before = t[0] + t[1] * p1_p2 + t[2] * p2_p3
-    qx = multiplier * children.proportion_dead * factor
-    qx = np.where((multiplier > 0) & (years_before > 0) & (qx < 1), qx, np.nan)
+    multiplier, qx, years_before = coefficients.applied(children.proportion_dead * factor, p1_p2, p2_p3, mean_age)
     converted = convert(qx, coefficients.x, settings.choice("family"), sex, settings.choice("conversion"))
     return Steps(children, _finite(parity), p1_p2, p2_p3, multiplier, coefficients.x, qx, years_before, converted)
+
+
+def reworked(
+    working: Table, groups: tuple[str, ...], coefficients: Coefficients, settings: Settings, mean_age: float = 0.0
+) -> tuple[Floats, Floats]:
+    """The indicators and years before of one series' rows under other coefficients: the data's own steps stand."""
+    rows = [groups.index(group) for group in working["group"]]
+    dead = np.full(len(groups), np.nan)
+    dead[rows] = working["proportion_dead"]
+    if "factor" in working:
+        dead[rows] *= np.where(np.isnan(working["factor"]), 1, working["factor"])
+    _, qx, years_before = coefficients.applied(dead, working["p1_p2"][0], working["p2_p3"][0], mean_age)
+    converted = convert(
+        qx, coefficients.x, settings.choice("family"), working.cell(0, "sex"), settings.choice("conversion")
+    )
+    return converted.indicators[rows], years_before[rows]
 
 
 def estimates_of(

@@ -8,7 +8,7 @@ from childmort_engine.findings import Check
 from childmort_engine.methods.brass import Steps, sampled_births
 from childmort_engine.methods.groups import Groups
 from childmort_engine.methods.intervals import Z_95
-from childmort_engine.table import Flags, Floats
+from childmort_engine.table import Flags, Floats, or_zero
 from childmort_engine.text import Text
 from childmort_engine.vocabulary import SEXES
 
@@ -217,7 +217,7 @@ def _check_patterns(groups: Groups, sex: str, steps: Steps, suited: RatioRange) 
 
 def _check_sexes(groups: Groups, boys: Steps, girls: Steps, sample: Floats) -> None:
     share = boys.children.born / (boys.children.born + girls.children.born)
-    chance = np.nan_to_num(Z_95 * np.sqrt(0.25 / sample))
+    chance = or_zero(Z_95 * np.sqrt(0.25 / sample))
     low, high = SEX_RATIO_RANGE
     outside = (share + chance < low / (1 + low)) | (share - chance > high / (1 + high))
     groups.flag(SEX_RATIO, outside, boys.children.born_columns + girls.children.born_columns, low=low, high=high)

@@ -8,7 +8,7 @@ from childmort_engine.columns import Column, Kind
 from childmort_engine.declaration import Form
 from childmort_engine.findings import Check
 from childmort_engine.methods.groups import Groups
-from childmort_engine.table import Flags, Floats
+from childmort_engine.table import Flags, Floats, or_zero
 from childmort_engine.text import Text
 from childmort_engine.vocabulary import SEXES
 
@@ -149,7 +149,7 @@ def _children(groups: Groups, sex: str) -> Children | None:
     def given(stem: str) -> Floats:
         return _first_known(groups[stem + suffix], groups[f"mean_{stem}{suffix}"] * women)
 
-    unknown = np.nan_to_num(groups[f"survival_not_stated{suffix}"])
+    unknown = or_zero(groups[f"survival_not_stated{suffix}"])
     surviving = _first_known(given("surviving"), groups[f"at_home{suffix}"] + groups[f"elsewhere{suffix}"])
     stated_born, stated_dead = given("born"), given("dead")
     born = _first_known(stated_born, stated_dead + surviving + unknown)
@@ -164,8 +164,9 @@ def _children(groups: Groups, sex: str) -> Children | None:
         above = (part > known + slack) & ~impossible
         groups.flag(check, above, columns, sex=SEXES[sex])
         impossible = impossible | above
-    disagree = _differ(known, stated_dead + surviving, groups, columns) & ~impossible
-    groups.flag(PARTS_DISAGREE, disagree, columns, sex=SEXES[sex])
+    if len(fate_columns) > 1:
+        disagree = _differ(known, stated_dead + surviving, groups, columns) & ~impossible
+        groups.flag(PARTS_DISAGREE, disagree, columns, sex=SEXES[sex])
 
     born = np.where(groups.faulty(*born_columns), np.nan, born)
     reported = impossible | groups.faulty(*columns, f"survival_not_stated{suffix}")

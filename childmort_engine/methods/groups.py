@@ -119,7 +119,7 @@ class Groups:
 
     def flag(self, check: Check, where: Flags, columns: Iterable[str], **values: object) -> None:
         """One finding for each area, naming its `{groups}`. An array in `values` has one element an area."""
-        if self.quiet or not where.any():
+        if self.quiet or not np.count_nonzero(where):
             return
         names = self._shown(columns)
         areas = np.flatnonzero(where.any(axis=1))
@@ -130,7 +130,7 @@ class Groups:
 
     def flag_each(self, check: Check, where: Flags, columns: Iterable[str], **values: object) -> None:
         """One finding for each row, naming its `{group}`. An array in `values` is areas × groups."""
-        if self.quiet or not where.any():
+        if self.quiet or not np.count_nonzero(where):
             return
         names = self._shown(columns)
         for area, group in np.argwhere(where).tolist():

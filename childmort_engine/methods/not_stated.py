@@ -7,7 +7,7 @@ from childmort_engine.findings import Check
 from childmort_engine.methods.brass_checks import MOST_NOT_STATED
 from childmort_engine.methods.groups import Groups
 from childmort_engine.options import Option
-from childmort_engine.table import Floats
+from childmort_engine.table import Floats, or_zero
 from childmort_engine.text import Text
 
 COLUMNS = (
@@ -71,7 +71,7 @@ def share_of_women_counted(groups: Groups, rule: str) -> Floats:
     not_stated = groups["parity_not_stated"] / groups["women"]
     childless = groups["childless"] / groups["women"]
     columns = ["parity_not_stated"]
-    impossible = np.nan_to_num(not_stated) + np.nan_to_num(childless) > 1 + 1e-9
+    impossible = or_zero(not_stated) + or_zero(childless) > 1 + 1e-9
     groups.flag(ABOVE_WOMEN, impossible, ["women", "childless", *columns])
     groups.flag(MANY, (not_stated > MOST_NOT_STATED) & ~impossible, columns, most=MOST_NOT_STATED)
     if rule == "childless":
@@ -86,7 +86,7 @@ def share_of_women_counted(groups: Groups, rule: str) -> Floats:
         groups.flag(EL_BADRY_UNFIT, given & np.isnan(unknown), ["childless", *columns])
         groups.flag(EL_BADRY_APPLIED, given & ~np.isnan(unknown), columns, share=unknown[:, 0])
         not_stated = np.where(given, unknown, np.nan)
-    return np.where(faulty, np.nan, 1 - np.nan_to_num(not_stated))
+    return np.where(faulty, np.nan, 1 - or_zero(not_stated))
 
 
 def _truly_unknown(not_stated: Floats, childless: Floats) -> Floats:

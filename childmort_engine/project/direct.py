@@ -32,7 +32,8 @@ def with_direct_rates(recent_births: Table, births: Table) -> Table:
 
 def against_direct(source: Source, indicator: str, progress: Progress = no_progress) -> Exhibit:
     """For both sexes and all areas. The direct rate is for five years around each estimate's date, or its window."""
-    births, parts = source.datasets["birth-history"].table, []
+    births = source.datasets["birth-history"].table
+    parts: list[Table] = []
     own = result_of(source, "birth-history", progress).estimate_table
     survey_date = own["reference_date"][0] + own["years_before"][0] if len(own) else np.nan
     for method in (name for name in _INDIRECT if name in source.datasets and len(births)):

@@ -1,6 +1,7 @@
 """A drawing on the screen, with values on hover and clicks on points."""
 
 import html
+import math
 from collections.abc import Callable
 from functools import cache
 from typing import Any
@@ -11,6 +12,7 @@ from PySide6.QtCore import QPoint, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPainterPath, QPen, QPolygonF, QResizeEvent
 from PySide6.QtWidgets import QGraphicsPathItem, QToolTip
 
+from childmort_engine.table import Floats
 from childmort_gui import theme
 from childmort_gui.charts.drawing import Drawing, Series
 from childmort_gui.charts.legend import SYMBOL_SIZE, band_colour, line_pen
@@ -20,9 +22,17 @@ _REACH = 11  # pixels
 _LAYERS = ("band", "bars", "line", "whiskers", "points-hollow", "points")
 
 
-def _cosmetic(pen: QPen) -> QPen:
+def _trace(item: QGraphicsPathItem, x: Floats, y: Floats, pen: QPen, in_pairs: bool = False) -> None:
+    """Qt's own item paints without calling Python, and so several times faster than pyqtgraph's curve."""
+    path, drawing = QPainterPath(), False
+    for position, (left, up) in enumerate(zip(x.tolist(), y.tolist(), strict=True)):
+        known = math.isfinite(left + up)
+        if known:
+            (path.lineTo if drawing else path.moveTo)(left, up)
+        drawing = known and not (in_pairs and position % 2)
     pen.setCosmetic(True)
-    return pen
+    item.setPen(pen)
+    item.setPath(path)
 
 
 class Chart(pg.PlotWidget):
@@ -45,7 +55,9 @@ class Chart(pg.PlotWidget):
             axis.setTextPen(self._theme.muted)
             axis.setPen(self._theme.faint if side == "bottom" else None)
             axis.setStyle(tickLength=4 if side == "bottom" else 0, tickTextOffset=5, hideOverlappingLabels=False)
-        self._grid = pg.PlotCurveItem(pen=pg.mkPen(self._theme.rule), connect="pairs")
+        self._grid = QGraphicsPathItem()
+        self.setAntialiasing(True)
+        self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
         plot.getViewBox().addItem(self._grid, ignoreBounds=True)
 
     def show_drawing(self, drawing: Drawing) -> None:
@@ -75,9 +87,8 @@ class Chart(pg.PlotWidget):
             known = np.isfinite(x + series.limits[0] + series.limits[1])
             at, lower, upper = x[known], series.limits[0][known], series.limits[1][known]
             if series.symbol:
-                pen = _cosmetic(line_pen(colour, "solid", 0.6 * series.weight))
-                ends = np.column_stack([lower, upper]).ravel()
-                item("whiskers", pg.PlotCurveItem).setData(np.repeat(at, 2), ends, connect="pairs", pen=pen)
+                pen, ends = line_pen(colour, "solid", 0.6 * series.weight), np.column_stack([lower, upper]).ravel()
+                _trace(item("whiskers", QGraphicsPathItem), np.repeat(at, 2), ends, pen, in_pairs=True)
             else:
                 outline = QPainterPath()
                 corners = zip(np.r_[at, at[::-1]], np.r_[upper, lower[::-1]], strict=True)
@@ -91,8 +102,7 @@ class Chart(pg.PlotWidget):
             bars.setOpts(x=x[drawn], height=y[drawn], width=series.bar_width, brush=colour, pen=pg.mkPen(None))
             return
         if series.line != "none":
-            pen = _cosmetic(line_pen(colour, series.line, series.weight))
-            item("line", pg.PlotCurveItem).setData(x, y, connect="finite", pen=pen, antialias=True)
+            _trace(item("line", QGraphicsPathItem), x, y, line_pen(colour, series.line, series.weight))
         for part, fill in (("points", colour), ("points-hollow", self._theme.base)) if series.symbol else ():
             hollow = np.zeros(len(x), dtype=bool) if series.hollow is None else series.hollow
             chosen = drawn & (hollow == (part == "points-hollow"))
@@ -118,7 +128,8 @@ class Chart(pg.PlotWidget):
         widest = max(self.fontMetrics().horizontalAdvance(text) for _, text in up.ticks)
         plot.getAxis("left").setWidth(widest + 12 + (self.fontMetrics().height() + 4 if drawing.y_label else 0))
         levels = [] if empty else [level for level, _ in up.ticks]
-        self._grid.setData(np.tile([across.low, across.high], len(levels)), np.repeat(levels, 2), connect="pairs")
+        ends = np.tile([across.low, across.high], len(levels))
+        _trace(self._grid, ends, np.repeat(levels, 2), QPen(QColor(self._theme.rule)), in_pairs=True)
         margin = (up.high - up.low) * 0.02
         plot.setRange(xRange=(across.low, across.high), yRange=(up.low - margin, up.high + margin), padding=0)
         self.viewport().update()

@@ -1,13 +1,13 @@
 """Drawings of dated estimates."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
 from childmort_engine.project.model import Point
 from childmort_engine.result import SAMPLING_ONLY
-from childmort_engine.table import Floats, Table
+from childmort_engine.table import Floats, Table, factorize
 from childmort_engine.text import tr
 from childmort_engine.vocabulary import ALL_AREAS, FAMILIES, INDICATORS, SEXES, indicator_unit
 from childmort_gui.charts.drawing import FAINT, SYMBOLS, Drawing, Series
@@ -34,7 +34,7 @@ def in_date_order(estimates: Table) -> Table:
 def describe_estimate(estimates: Table, row: int, heading: str) -> str:
     estimate = {name: estimates.cell(row, name) for name in estimates.names}
     lines = [heading, tr("{rate:.1f} per 1,000", rate=estimate["per_1000"])]
-    if estimate["lower"] is not None and estimate["upper"] is not None:
+    if estimate.get("lower") is not None and estimate.get("upper") is not None:
         lines.append(tr("95% interval (sampling only): {lower:.1f} to {upper:.1f}", **estimate))
     if estimate["reference_date"] is not None:
         lines.append(tr("Reference date: {date:.1f}", date=estimate["reference_date"]))
@@ -62,17 +62,18 @@ def estimate_series(label: str, estimates: Table, toggle: Toggle | None, **style
     )
 
 
-def _line(label: str, tables: Mapping[str, Table], **style: Any) -> Series:
-    """Several tables as one broken line, which draws faster than one line each."""
-    parts = [(name, in_date_order(table)) for name, table in tables.items()]
-    points = [(name, table, row) for name, table in parts for row in range(len(table) + 1)]
+def _lines(label: str, table: Table, **style: Any) -> Series:
+    """A line for each family, drawn as one with breaks, which is quicker."""
+    family, dates = factorize(table["family"])[1], dates_of(table)
+    order = np.lexsort((dates, family))
+    rows = np.insert(order, np.flatnonzero(np.diff(family[order], append=-1)) + 1, -1)
 
     def describe(index: int) -> str:
-        name, table, row = points[index]
+        row = int(rows[index])
+        name = label if family.max() == 0 else FAMILIES[table.cell(row, "family")]
         return describe_estimate(table, row, f"{name} · {table['group'][row]}")
 
-    x = np.concatenate([np.append(dates_of(table), np.nan) for _, table in parts])
-    y = np.concatenate([np.append(table["per_1000"], np.nan) for _, table in parts])
+    x, y = (np.append(values, np.nan)[rows] for values in (dates, table["per_1000"]))
     return Series(label, x, y, describe=describe, **style)
 
 
@@ -80,19 +81,19 @@ def chart_title(indicator: str, *parts: str) -> str:
     return " · ".join([str(INDICATORS[indicator]), *(part for part in parts if part and part != ALL_AREAS)])
 
 
-def method_drawing(shown: Shown, other_families: Mapping[str, Table], toggle: Toggle) -> Drawing:
+def method_drawing(shown: Shown, other_families: Table | None, toggle: Toggle) -> Drawing:
     estimates, series = shown.estimates, []
     if shown.result is None or shown.source is None or not len(estimates):
         return Drawing()
-    if faint := {str(FAMILIES[family]): table for family, table in other_families.items() if len(table)}:
-        single_points = all(len(table) == 1 for table in faint.values())
-        style = {"symbol": "o", "line": "none"} if single_points else {"symbol": ""}
-        series.append(_line(tr("Other families"), faint, colour=FAINT, weight=0.55, **style))
+    if other_families:
+        style = {"symbol": "o", "line": "none"} if len(estimates) == 1 else {"symbol": ""}
+        series.append(_lines(tr("Other families"), other_families, colour=FAINT, weight=0.55, **style))
     for position, companion in enumerate(shown.result.companions):
         beside = shown.narrowed(companion.table).where(sex=shown.sex)
         if len(beside):
-            name = str(companion.label)
-            series.append(_line(name, {name: beside}, colour=3 + position, symbol="d", line="dashed", weight=0.8))
+            series.append(
+                _lines(str(companion.label), beside, colour=3 + position, symbol="d", line="dashed", weight=0.8)
+            )
     for sex in shown.drawn_sexes:
         look = _SEX_STYLE[sex]
         series.append(

@@ -87,16 +87,9 @@ class CellsModel(QAbstractTableModel):
             self._reset(columns, cells)
             return
         before, self._cells = self._cells, cells
-        changed = [
-            (row, column)
-            for row, (old, new) in enumerate(zip(before, cells, strict=True))
-            if old != new
-            for column in range(len(columns))
-            if old[column] != new[column]
-        ]
-        if changed:
-            rows, places = zip(*changed, strict=True)
-            self.dataChanged.emit(self.index(min(rows), min(places)), self.index(max(rows), max(places)))
+        for row, (old, new) in enumerate(zip(before, cells, strict=True)):
+            if changed := [column for column in range(len(columns)) if old[column] != new[column]]:
+                self.dataChanged.emit(self.index(row, changed[0]), self.index(row, changed[-1]))
 
     def show_lazily(
         self,

@@ -68,9 +68,11 @@ class ChartSide(Following):
         if not self.method.indicators and shown.result.exhibits:
             exhibit = shown.result.exhibits[0]
             return exhibit_drawing(exhibit, shown.narrowed(exhibit.table))
-        others = {}
+        others = None
         if shown.view.other_families and len(shown.drawn_sexes) == 1 and any(shown.estimates["family"]):
-            others = other_families(shown.source, self.method.name, shown.area, shown.sex, shown.indicator)
+            others = other_families(
+                shown.source, self.method.name, shown.result, shown.area, shown.sex, shown.indicator
+            )
         return method_drawing(shown, others, self._toggle)
 
     def _why_empty(self, shown: Shown) -> str:

@@ -1,28 +1,47 @@
 """The input grid, which behaves like a spreadsheet."""
 
 from collections.abc import Callable
+from functools import lru_cache
 
 import numpy as np
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt
-from PySide6.QtGui import QColor, QKeyEvent
-from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QMenu, QTableView, QWidget
+from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QModelIndex, Qt
+from PySide6.QtGui import QColor, QHelpEvent, QKeyEvent
+from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QMenu, QTableView, QToolTip, QWidget
 
 from childmort_engine.errors import InputError
 from childmort_engine.findings import Cell as TableCell
-from childmort_engine.findings import Finding
+from childmort_engine.findings import Finding, Severity
 from childmort_engine.spreadsheet_text import exact_number
-from childmort_engine.table import Table
-from childmort_engine.text import current_locale, format_number, tr
+from childmort_engine.table import Table, Value
+from childmort_engine.text import Locale, current_locale, format_number, tr
 from childmort_gui import theme
 from childmort_gui.controller import Controller
 from childmort_gui.controller.sheet import Sheet
 from childmort_gui.controller.shown import Shown
 from childmort_gui.dialogs.pasting import paste
 from childmort_gui.models import cells
+from childmort_gui.theme import Theme
 from childmort_gui.views.table_view import TableView
 from childmort_gui.widgets import add_action, tooltip
 
 _ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+
+
+@lru_cache(maxsize=2000)
+def _grid_cell(
+    value: Value, kind: str, editable: bool, severity: Severity | None, locale: Locale, colours: Theme
+) -> cells.Cell:
+    cell: cells.Cell = {cells.ALIGNMENT: cells.LEFT if kind == "label" else cells.RIGHT, cells.DISPLAY: value or ""}
+    if isinstance(value, float):
+        # Sums of weights have a dozen decimals, of which only the first few mean anything.
+        cell[cells.DISPLAY] = format_number(round(value, 3 if kind == "count" and abs(value) >= 1 else 9), ",.15g")
+        value = exact_number(value, locale.decimal)
+    cell |= {cells.EDIT: value or ""} if editable else {cells.BACKGROUND: QColor(colours.window)}
+    if severity:
+        cell[cells.BACKGROUND] = QColor(colours.tints[severity])
+    if severity == "error":
+        cell[cells.FOREGROUND] = QColor(colours.marks["error"])
+    return cell
 
 
 class Grid(TableView):
@@ -56,33 +75,28 @@ class Grid(TableView):
             self.selectionModel().setCurrentIndex(index, QItemSelectionModel.SelectionFlag.NoUpdate)
 
     def _cell(self, sheet: Sheet, row: int, position: int) -> cells.Cell:
-        column, colours = sheet.columns[position], theme.current()
+        column = sheet.columns[position]
         value = sheet.table.cell(sheet.rows[row], column.name)
-        cell: cells.Cell = {cells.ALIGNMENT: cells.RIGHT if column.is_numeric else cells.LEFT}
-        if isinstance(value, float):
-            # Sums of weights have a dozen decimals, of which only the first few mean anything.
-            shown = round(value, 3 if column.kind == "count" and abs(value) >= 1 else 9)
-            cell[cells.DISPLAY] = format_number(shown, ",.15g")
-            value = exact_number(value, current_locale().decimal)
-        else:
-            cell[cells.DISPLAY] = value or ""
-        if sheet.is_editable((row, position)):
-            cell[cells.EDIT] = value or ""
-        else:
-            cell[cells.BACKGROUND] = QColor(colours.window)
-        if findings := self._findings.get((sheet.rows[row], column.name)):
-            cell[cells.BACKGROUND] = QColor(colours.tints[findings[0].severity])
-            cell[cells.TOOLTIP] = tooltip(*map(str, findings))
-            if findings[0].severity == "error":
-                cell[cells.FOREGROUND] = QColor(colours.marks["error"])
-        return cell
+        findings = self._findings.get((sheet.rows[row], column.name))
+        severity = findings[0].severity if findings else None
+        return _grid_cell(
+            value, column.kind, sheet.is_editable((row, position)), severity, current_locale(), theme.current()
+        )
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            findings = self._findings_at(self.indexAt(event.pos()))
+            QToolTip.showText(event.globalPos(), tooltip(*map(str, findings)), self)
+            return True
+        return super().viewportEvent(event)
+
+    def _findings_at(self, index: QModelIndex) -> list[Finding]:
+        if self.sheet is None or not index.isValid():
+            return []
+        return self._findings.get((self.sheet.rows[index.row()], self.sheet.columns[index.column()].name), [])
 
     def finding_here(self) -> Finding | None:
-        index = self.currentIndex()
-        if self.sheet is None or not index.isValid():
-            return None
-        cell = self.sheet.rows[index.row()], self.sheet.columns[index.column()].name
-        return next(iter(self._findings.get(cell, ())), None)
+        return next(iter(self._findings_at(self.currentIndex())), None)
 
     def change(self, text: str, edit: Callable[[Sheet], Table]) -> None:
         if self.sheet:

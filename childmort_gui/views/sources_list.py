@@ -17,6 +17,7 @@ _ID = Qt.ItemDataRole.UserRole
 class SourcesList(Following):
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
+        self._listing: object = None
         self.list = named(QListWidget(), tr("Sources"))
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
@@ -33,6 +34,10 @@ class SourcesList(Following):
 
     def refresh(self, shown: Shown) -> None:
         sources = shown.project.sources
+        listing = [(s.id, s.name, s.notes, list(s.datasets), s is shown.source) for s in sources]
+        if listing == self._listing:
+            return
+        self._listing = listing
         self.list.blockSignals(True)
         while self.list.count() > len(sources):
             self.list.takeItem(self.list.count() - 1)
@@ -60,6 +65,7 @@ class SourcesList(Following):
     def _renamed(self, item: QListWidgetItem) -> None:
         if source := self.controller.project.source(item.data(_ID)):
             self.controller.rename_source(source, item.text()[:200])
+        self._listing = None
         self.refresh(self.controller.shown)
 
     def add(self) -> None:

@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Callable
 
 import numpy as np
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QContextMenuEvent, QFontMetrics
 from PySide6.QtWidgets import QApplication, QMenu, QTableView
 
@@ -59,7 +59,7 @@ class TableView(QTableView):
         self.horizontalHeader().setHighlightSections(False)
         self._fitted: list[int] = []
         cells.modelReset.connect(self._fit_columns)
-        cells.dataChanged.connect(self._widen_columns)
+        cells.dataChanged.connect(self._widen_changed)
 
     def sortable(self, refill: Callable[[], None]) -> None:
         """A click on a heading calls `refill`, which orders its rows by `row_order`."""
@@ -87,31 +87,23 @@ class TableView(QTableView):
         again = (header.sortIndicatorSection(), header.sortIndicatorOrder()) == (section, Qt.SortOrder.AscendingOrder)
         header.setSortIndicator(section, Qt.SortOrder.DescendingOrder if again else Qt.SortOrder.AscendingOrder)
 
-    def _needed_widths(self) -> list[int]:
-        metrics = self.fontMetrics()
-        bold = QFontMetrics(scaled(self.font(), 1, bold=True))
-        widths = []
-        for position, column in enumerate(self.cells.columns):
-            longest = sorted(self.cells.texts(position), key=len)[-2:]
-            heading = max(map(bold.horizontalAdvance, self.cells.heading(position).split("\n")))
-            icon = 24 if column.kind == "flag" or column.name == "severity" else 0
-            widths.append(
-                min(
-                    max([heading - 8, *(metrics.horizontalAdvance(text) + icon for text in longest)]) + self._padding,
-                    _WIDEST_COLUMN,
-                )
-            )
-        return widths
-
     def _fit_columns(self) -> None:
+        bold = QFontMetrics(scaled(self.font(), 1, bold=True))
         self._fitted = [0] * len(self.cells.columns)
-        self._widen_columns()
+        for position in range(len(self._fitted)):
+            self._widen(position, max(map(bold.horizontalAdvance, self.cells.heading(position).split("\n"))) - 8)
 
-    def _widen_columns(self) -> None:
-        for position, width in enumerate(self._needed_widths()):
-            if width > self._fitted[position]:
-                self._fitted[position] = width
-                self.setColumnWidth(position, width)
+    def _widen_changed(self, first: QModelIndex, last: QModelIndex) -> None:
+        for position in range(first.column(), last.column() + 1):
+            self._widen(position)
+
+    def _widen(self, position: int, at_least: int = 0) -> None:
+        column, longest = self.cells.columns[position], sorted(self.cells.texts(position), key=len)[-2:]
+        icon = 24 if column.kind == "flag" or column.name == "severity" else 0
+        width = max([at_least, *(self.fontMetrics().horizontalAdvance(text) + icon for text in longest)])
+        if (width := min(width + self._padding, _WIDEST_COLUMN)) > self._fitted[position]:
+            self._fitted[position] = width
+            self.setColumnWidth(position, width)
 
     def copy(self) -> None:
         selected = {(index.row(), index.column()) for index in self.selectedIndexes()}

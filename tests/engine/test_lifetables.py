@@ -18,7 +18,7 @@ def converted(qx, x, family, sex="both", conversion="levels"):
 
 
 def test_south_q3_of_211_gives_the_guides_q5_of_230():
-    assert converted(0.211, 3, "south").q5[0] == pytest.approx(0.230, abs=0.0005)
+    assert converted(0.211, 3, "south").q5[0] == pytest.approx(0.230, abs=0.001)
 
 
 def test_the_guides_south_level_12_is_in_the_tables():

@@ -13,10 +13,12 @@ from childmort_engine.columns import ESTIMATE_NAMES
 from childmort_engine.examples import example_table
 from childmort_engine.methods import METHODS
 from childmort_engine.project.analysis import all_estimates
+from childmort_engine.project.families import other_families
 from childmort_engine.project.file import open_project, save_project
 from childmort_engine.project.model import Project
 from childmort_engine.resources import manual_path, resource_path
 from childmort_engine.table import concatenate
+from childmort_engine.vocabulary import FAMILIES
 
 every_method = pytest.mark.parametrize("method", METHODS.values(), ids=METHODS)
 every_grid = pytest.mark.parametrize(
@@ -82,6 +84,19 @@ def test_every_choice_of_every_option_runs(method):
 def test_a_sketch_has_the_same_rates(method, example):
     sketch = method.run(example_table(method, example), example.options, example.date, sketch=True).estimate_table
     assert np.array_equal(sketch["per_1000"], run(method, example).estimate_table["per_1000"])
+
+
+@every_example
+def test_the_faint_lines_are_the_full_results_of_the_other_families(method, example):
+    source = Project().new_source("").with_example(method, example)
+    result = run(method, example)
+    for series in list(result.estimate_table.records())[-1:] if method.uses_family else ():
+        wanted = {name: series[name] for name in ("area", "sex", "indicator")}
+        faint = other_families(source, method.name, result, **wanted)
+        for family in set(FAMILIES) - {source.family}:
+            full = run(method, example, family=family).estimate_table.where(**wanted)
+            for name in ("per_1000", "reference_date"):
+                np.testing.assert_allclose(faint.take(faint["family"] == family)[name], full.where(family=family)[name])
 
 
 @every_example

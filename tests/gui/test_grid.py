@@ -1,7 +1,8 @@
 import pytest
 from driving import column_of, rows_of
-from PySide6.QtCore import QLocale, Qt
-from PySide6.QtWidgets import QApplication
+from PySide6.QtCore import QEvent, QLocale, Qt
+from PySide6.QtGui import QHelpEvent
+from PySide6.QtWidgets import QApplication, QToolTip
 
 from childmort_engine.published.case import expected_rows
 from childmort_engine.resources import resource_path
@@ -91,7 +92,9 @@ def test_a_bad_cell_is_explained_in_place_and_the_other_rows_still_compute(bangl
     bangladesh.type("24O0\n")
     index = bangladesh.grid.model().index(4, 3)
     assert index.data() == "24O0"
-    assert "not a number" in index.data(Qt.ItemDataRole.ToolTipRole)
+    place = bangladesh.grid.visualRect(index).center()
+    QApplication.sendEvent(bangladesh.grid.viewport(), QHelpEvent(QEvent.Type.ToolTip, place, place))
+    assert "not a number" in QToolTip.text()
     assert "24O0" in bangladesh.page.input.explanation.text
     assert len(bangladesh.series().y) == 6
 

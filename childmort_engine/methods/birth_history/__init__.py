@@ -52,7 +52,7 @@ def compute(table: Table, settings: Settings) -> Result:
     cluster, stratum, found = _design(table, settings)
     collected = Collected(findings=findings + found)
 
-    divisions = [((ALL_AREAS,), np.zeros(len(table), dtype=np.intp))]
+    divisions: list[tuple[tuple[str, ...], Indices]] = [((ALL_AREAS,), np.zeros(len(table), dtype=np.intp))]
     if (name := settings.choice("subgroup")) != "none":
         division = subgroups.subgroups_of(table, name)
         outside = int((division[1] < 0).sum()) if division else 0

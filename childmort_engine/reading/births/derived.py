@@ -126,7 +126,7 @@ def _previous_birth(births: _Histories, first: Indices, months_to_add: int) -> T
     delivery = (position > first) & (np.diff(born, prepend=np.nan) > 0)
     last_year = int(np.average(births["interview_cmc"], weights=births["weight"]) + months_to_add - 1) // 12 + 1899
     periods = [f"{year}-{year + 4}" for year in range(last_year - 14, last_year, 5)]
-    counts = {}
+    counts: dict[str, Floats] = {}
     for name, back in (("previous", 1), ("second_previous", 2)):
         asked, child = delivery & (position - back >= first), np.maximum(position - back, 0)
         # Born in mid-month, at the next birth it would be exactly that many months old.

@@ -1,8 +1,10 @@
 """Makes the table of births, and accounts for every one."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from childmort_engine.calendars import CALENDARS, months_to_add
 from childmort_engine.errors import InputError
@@ -97,7 +99,7 @@ def read_births(
 
 
 def _check_mapping(file: str, mapping: RecordMapping) -> None:
-    needs = [
+    needs: list[list[tuple[str, ...]]] = [
         *(
             [(f"{event}_cmc",), (f"{event}_year", f"{event}_month"), (f"{event}_date",)]
             for event in ("birth", "interview")
@@ -153,7 +155,7 @@ def _month_code(roles: dict[str, Floats], event: str) -> Floats:
     return np.where((month >= 1) & (month <= 12) & (year < 9000), 12 * (year - 1900 * (year > 200)) + month, np.nan)
 
 
-def _birth_columns(file: str, mapping: RecordMapping, answers: Answers) -> dict[str, np.ndarray]:
+def _birth_columns(file: str, mapping: RecordMapping, answers: Answers) -> dict[str, NDArray[Any]]:
     roles = answers.roles
     columns = {f"{event}_cmc": _month_code(roles, event) for event in ("birth", "interview")}
     for role, months in columns.items():
@@ -237,7 +239,7 @@ def _usable(file: str, columns: dict[str, Floats], answers: Answers) -> tuple[Fl
     return kept, left_out
 
 
-def _subgroup_columns(file: str, answers: Answers, chosen: list[str]) -> tuple[dict[str, np.ndarray], str]:
+def _subgroup_columns(file: str, answers: Answers, chosen: list[str]) -> tuple[dict[str, NDArray[Any]], str]:
     """The columns by the names they are stored under, and the name of the one chosen."""
     texts = {
         name: labels([*names, ""])[np.nan_to_num(codes, nan=-1).astype(np.intp)]
@@ -245,7 +247,7 @@ def _subgroup_columns(file: str, answers: Answers, chosen: list[str]) -> tuple[d
     }
     by = " / ".join(chosen)
     if len(chosen) > 1:
-        joined = (" / ".join(parts) if all(parts) else "" for parts in zip(*map(texts.get, chosen), strict=True))  # type: ignore[arg-type]
+        joined = (" / ".join(parts) if all(parts) else "" for parts in zip(*map(texts.get, chosen), strict=True))
         texts[by] = labels(joined)
     if by and len(set(texts[by])) > MOST_SUBGROUPS:
         message = Text("{file}: {column} has more than {most:,} different values. Check that it is the right column.")
