@@ -1,8 +1,11 @@
 """The `childmort-gui` command."""
 
 import argparse
+import ctypes
+import io
 import os
 import sys
+import traceback
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -20,19 +23,58 @@ def _arguments(arguments: Sequence[str] | None) -> argparse.Namespace:
     return parser.parse_args(arguments)
 
 
+def _prepare_output() -> None:
+    """A windowed program on Windows has no output: it borrows its caller's console, or else writes a file."""
+    if sys.platform == "win32" and sys.stdout is None:
+        if ctypes.windll.kernel32.AttachConsole(-1):
+            target = Path("CONOUT$")
+        else:
+            target = Path(os.environ["LOCALAPPDATA"], "ChildMort", "self-test.txt")
+            target.parent.mkdir(exist_ok=True)
+        sys.stdout = sys.stderr = target.open("w", encoding="utf-8", buffering=1)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding=None if sys.stdout.isatty() else "utf-8", errors="replace")
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     parsed = _arguments(arguments)
     os.environ["PYQTGRAPH_QT_LIB"] = "PySide6"
-    if parsed.self_test:
-        os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    if not parsed.self_test:
+        return _run(parsed)
+    _prepare_output()
+    os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    if sys.platform == "win32":
+        os.environ.setdefault("QT_QPA_FONTDIR", str(Path(os.environ["SYSTEMROOT"], "Fonts")))
+    try:
+        return _run(parsed)
+    except Exception:
+        # Left uncaught, it would open a dialog in the Windows build and wait for a click.
+        traceback.print_exc()
+        return 1
 
-    from PySide6.QtCore import QTimer
+
+def _run(parsed: argparse.Namespace) -> int:
+    from PySide6.QtCore import QEvent, QTimer, Signal
+    from PySide6.QtGui import QFileOpenEvent
     from PySide6.QtWidgets import QApplication
 
     from childmort_gui import appearance, crash
     from childmort_gui.views.main_window import MainWindow
 
-    application = QApplication(sys.argv[:1])
+    class Application(QApplication):
+        file_opened = Signal(object)
+
+        def event(self, event: QEvent) -> bool:
+            # macOS hands over a double-clicked project as an event, not as an argument.
+            if isinstance(event, QFileOpenEvent) and event.file():
+                self.file_opened.emit(Path(event.file()))
+                return True
+            return super().event(event)
+
+    if sys.platform == "win32" and hasattr(ctypes.windll.ntdll, "wine_get_version"):
+        # Qt aborts when it asks wine for the desktop's colours.
+        QApplication.setDesktopSettingsAware(False)
+    application = Application(sys.argv[:1])
     application.setApplicationName("ChildMort")
     appearance.apply()
     if parsed.self_test:
@@ -44,10 +86,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
     crash.install(window.document)
     window.show()
 
+    # Projects wait until the user has answered the offer to recover lost work.
+    waiting: list[Path] = [parsed.project.absolute()] if parsed.project else []
+    application.file_opened.connect(lambda path: waiting.append(path))
+
     def begin() -> None:
         recovered = window.files.offer_recovery()
-        if parsed.project and not (recovered and window.document.path == parsed.project.absolute()):
-            window.open_files(parsed.project)
+        application.file_opened.disconnect()
+        application.file_opened.connect(lambda path: window.open_files(path))
+        if waiting and not (recovered and window.document.path == waiting[-1]):
+            window.open_files(waiting[-1])
 
     QTimer.singleShot(0, begin)
     return application.exec()
