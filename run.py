@@ -3,6 +3,8 @@
 python run.py [PROJECT]     opens the program
 python run.py test [ARGS]   runs the tests; ARGS go to pytest
 python run.py setup         only sets up
+python run.py release       builds the installers for this system in dist/
+python run.py rehearse      on Linux, builds and tries the Windows installer under wine
 """
 
 import ctypes
@@ -109,6 +111,8 @@ def main(arguments: list[str]) -> int:
     set_up_python()
     if command == "setup":
         return 0
+    if script := {"release": "release.py", "rehearse": "rehearse_windows.py"}.get(command):
+        return subprocess.call([str(PYTHON), str(ROOT / "packaging" / script)])
     if command == "test":
         return subprocess.call([str(PYTHON), "-m", "pytest", "--numprocesses=2", *arguments[1:]], cwd=ROOT)
     return subprocess.call([str(PYTHON), str(ROOT / "main.py"), *arguments])

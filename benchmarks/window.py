@@ -106,7 +106,7 @@ def bare_redraw(chart: Chart) -> Callable[[int], None]:
 
 
 def edits() -> None:
-    from childmort_engine.methods.maternal_age.model import Parameters, run_model
+    from childmort_engine.methods.maternal_age.model import Parameters, run_model, stopping_rule_for
 
     window = bangladesh()
     page = window.workbench().page
@@ -117,7 +117,7 @@ def edits() -> None:
         settle()
 
     def model(turn: int) -> None:
-        run_model(Parameters.of(pace=0.5 + turn / 1000))
+        run_model(Parameters(0.5 + turn / 1000, 0.48, 6.5, 11, stopping_rule_for(5)))
 
     edited, redrawn, modelled = medians(edit, bare, model, repeats=100)
     report("Edit to repainted window", edited, "bare redraw", redrawn, 3)

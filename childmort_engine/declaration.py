@@ -96,6 +96,7 @@ class Method:
     # A quick way from one series' working to its indicators and years before under the family of the settings.
     rework: Callable[[Table, Settings], tuple[Floats, Floats]] | None = None
     groups: tuple[str, ...] = ()  # the fixed rows of the first key; empty where users add and remove rows
+    starting_rows: tuple[tuple[str, ...], ...] = ()  # the labels of a new table whose rows are free
     default_group: str = ""  # the row that a file with no key column stands for
     indicators: tuple[str, ...] = ("imr", "cmr", "u5mr")
     needs_date: bool = True
@@ -119,8 +120,8 @@ class Method:
         return checked_options(self.options, given)
 
     def blank_table(self, form: Form | None = None) -> Table:
-        rows = self.groups or ("",) * 5
-        keys = {key.name: labels(rows if key is self.keys[0] else [""] * len(rows)) for key in self.keys}
+        rows = self.starting_rows or [(group,) for group in self.groups or ("",) * 5]
+        keys = {key.name: labels(row[position] for row in rows) for position, key in enumerate(self.keys)}
         names = (form or self.forms[0]).columns if self.forms else ()
         return Table(keys | {name: self.blank_column(name, len(rows)) for name in names})
 

@@ -2,7 +2,15 @@
 
 from childmort_engine.declaration import Method
 from childmort_engine.errors import InputError
-from childmort_engine.methods import age, birth_history, first_birth, previous_birth, recent_births, registration
+from childmort_engine.methods import (
+    age,
+    birth_history,
+    family_size,
+    first_birth,
+    previous_birth,
+    recent_births,
+    registration,
+)
 from childmort_engine.text import Text
 
 METHODS: dict[str, Method] = {
@@ -12,6 +20,7 @@ METHODS: dict[str, Method] = {
         first_birth.METHOD,
         previous_birth.METHOD,
         recent_births.METHOD,
+        family_size.METHOD,
         birth_history.METHOD,
         registration.METHOD,
     ]

@@ -11,8 +11,11 @@ from childmort_engine.methods import brass, not_stated
 from childmort_engine.methods.brass_checks import RatioRange, check_brass, parity_of
 from childmort_engine.methods.children import CHILD_COLUMNS, CHILD_FORMS, children_by_sex
 from childmort_engine.methods.groups import Groups
+from childmort_engine.methods.maternal_age.adjustment import OPTIONS as YOUNG_MOTHER_OPTIONS
+from childmort_engine.methods.maternal_age.adjustment import adjustment_for
+from childmort_engine.methods.maternal_age.exhibits import model_exhibits
 from childmort_engine.options import CONVERSION, DESIGN_EFFECT, FAMILY, Option
-from childmort_engine.result import Result
+from childmort_engine.result import Companion, Result
 from childmort_engine.table import Floats, Table, or_zero
 from childmort_engine.text import Text
 from childmort_engine.vocabulary import COALE_DEMENY_FAMILIES
@@ -36,17 +39,28 @@ MEAN_AGE_ASSUMED = Check(
 
 def compute(table: Table, settings: Settings) -> Result:
     groups = Groups(table, AGE, METHOD.columns, AGE_GROUPS, quiet=settings.sketch)
+    adjustment = adjustment_for(settings.options)
 
     def calculation(groups: Groups) -> dict[str, brass.Steps]:
-        return _steps_by_sex(groups, settings)
+        return _steps_by_sex(groups, settings, adjustment.factors if adjustment else None)
 
     sexes = calculation(groups)
     check_brass(groups, sexes, SUITED_RATIOS)
     # The children of the youngest mothers die more often than others do.
-    used = np.arange(len(AGE_GROUPS)) >= AGE_GROUPS.index("25-29")
+    used = np.arange(len(AGE_GROUPS)) >= AGE_GROUPS.index("20-24" if adjustment else "25-29")
     estimates = brass.estimates_of(groups, sexes, calculation, settings, used)
-    working = Table() if settings.sketch else brass.working_of(groups, sexes, settings, METHOD.working)
-    return Result(estimates, working, tuple(groups.findings))
+    if settings.sketch:
+        return Result(estimates, Table())
+    result = Result(estimates, brass.working_of(groups, sexes, settings, METHOD.working), tuple(groups.findings))
+    if adjustment is None:
+        return result
+    unadjusted = compute(table, replace(settings, options={**settings.options, "young_mothers": "none"}, sketch=True))
+    return replace(
+        result,
+        findings=result.findings + adjustment.findings,
+        exhibits=model_exhibits(adjustment.run, AGE_GROUPS) if adjustment.run else (),
+        companions=(Companion(Text("Unadjusted"), unadjusted.estimate_table),),
+    )
 
 
 def _coefficients(settings: Settings) -> brass.Coefficients:
@@ -61,7 +75,7 @@ def _rework(working: Table, settings: Settings) -> tuple[Floats, Floats]:
     return brass.reworked(working, AGE_GROUPS, _coefficients(settings), settings, mean_age)
 
 
-def _steps_by_sex(groups: Groups, settings: Settings) -> dict[str, brass.Steps]:
+def _steps_by_sex(groups: Groups, settings: Settings, factors: Floats | None) -> dict[str, brass.Steps]:
     trussell, coefficients = settings.choice("family") in COALE_DEMENY_FAMILIES, _coefficients(settings)
     sexes = children_by_sex(groups)
     counted = not_stated.share_of_women_counted(groups, settings.choice("not_stated"))
@@ -76,8 +90,12 @@ def _steps_by_sex(groups: Groups, settings: Settings) -> dict[str, brass.Steps]:
     steps = {}
     for sex, children in sexes.items():
         parity = parity_of(children.born, children.women) / counted
-        common = brass.brass_steps(children, sex, parity, coefficients, settings, or_zero(mean_age))
-        steps[sex] = replace(common, more_working={"mean_age": mean_age})
+        common = brass.brass_steps(
+            children, sex, parity, coefficients, settings, or_zero(mean_age), 1.0 if factors is None else factors
+        )
+        steps[sex] = replace(
+            common, more_working={"mean_age": mean_age} | ({} if factors is None else {"factor": factors})
+        )
     return steps
 
 
@@ -145,8 +163,13 @@ METHOD = Method(
         ),
         not_stated.OPTION,
         DESIGN_EFFECT,
+        *YOUNG_MOTHER_OPTIONS,
     ),
-    working=(*brass.WORKING, Column("mean_age", Text("Mean age M"), "number", 2)),
+    working=(
+        *brass.WORKING,
+        Column("mean_age", Text("Mean age M"), "number", 2),
+        Column("factor", Text("Factor C(i)"), "number", 3),
+    ),
     examples=(
         Example(
             "bangladesh_1974.csv",

@@ -107,8 +107,8 @@ def reworked(
     rows = [groups.index(group) for group in working["group"]]
     dead = np.full(len(groups), np.nan)
     dead[rows] = working["proportion_dead"]
-    if "factor" in working:
-        dead[rows] *= np.where(np.isnan(working["factor"]), 1, working["factor"])
+    if settings.options.get("young_mothers") == "model":
+        dead[rows] *= working["factor"]
     _, qx, years_before = coefficients.applied(dead, working["p1_p2"][0], working["p2_p3"][0], mean_age)
     converted = convert(
         qx, coefficients.x, settings.choice("family"), working.cell(0, "sex"), settings.choice("conversion")

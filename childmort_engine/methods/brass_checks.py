@@ -186,7 +186,7 @@ def _check_results(groups: Groups, sex: str, steps: Steps, sample: Floats) -> No
     dead = children.proportion_dead
     not_positive = ((steps.multiplier <= 0) | (steps.years_before <= 0)) & ~np.isnan(dead)
     groups.flag(NOT_POSITIVE, not_positive, children.born_columns, sex=name)
-    too_high = np.isnan(steps.qx) & ~np.isnan(steps.multiplier * dead) & ~not_positive
+    too_high = np.isnan(steps.qx) & (steps.multiplier * dead * steps.more_working.get("factor", 1) >= 1) & ~not_positive
     groups.flag(NOT_A_PROBABILITY, too_high, children.columns, sex=name)
     groups.flag(FEW, dead * sample < FEW_DEATHS - 1e-9, children.fate_columns, sex=name, few=FEW_DEATHS)
     groups.flag(BEYOND_TABLES, steps.converted.beyond & (steps.qx > 0), children.fate_columns, sex=name)

@@ -22,5 +22,4 @@ def datasets_of(imported: Imported, options: Mapping[str, Options] | None = None
             imported.origins.get(name, imported.origin),
         )
         for name, table in tables.items()
-        if name in METHODS
     }

@@ -1,6 +1,6 @@
 """Published worked cases. The tests, the self-test and the manual's validation page all run these."""
 
-from childmort_engine.published import age, first_birth, previous_birth, recent_births
+from childmort_engine.published import age, first_birth, maternal_age, previous_birth, recent_births
 from childmort_engine.published.case import Case
 
 CASES: tuple[Case, ...] = (
@@ -8,4 +8,5 @@ CASES: tuple[Case, ...] = (
     *first_birth.CASES,
     *previous_birth.CASES,
     *recent_births.CASES,
+    *maternal_age.CASES,
 )

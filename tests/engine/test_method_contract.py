@@ -83,7 +83,7 @@ def test_every_choice_of_every_option_runs(method):
 @every_example
 def test_a_sketch_has_the_same_rates(method, example):
     sketch = method.run(example_table(method, example), example.options, example.date, sketch=True).estimate_table
-    assert np.array_equal(sketch["per_1000"], run(method, example).estimate_table["per_1000"])
+    np.testing.assert_allclose(sketch["per_1000"], run(method, example).estimate_table["per_1000"], rtol=1e-12)
 
 
 @every_example

@@ -16,10 +16,11 @@ from childmort_gui.views.panes.birth_history import AgainstDirectPane, FamilyPan
 from childmort_gui.views.panes.estimates import EstimatesPane, WorkingPane
 from childmort_gui.views.panes.exhibits import ExhibitsPane
 from childmort_gui.views.panes.findings import FindingsPane
+from childmort_gui.views.panes.fitting import FittingPane
 from childmort_gui.views.table_view import TableView
 from childmort_gui.widgets import button, column, holding, row
 
-PANELS: dict[str, list[type[Pane]]] = {"birth-history": [FamilyPane, AgainstDirectPane]}
+PANELS: dict[str, list[type[Pane]]] = {"age": [FittingPane], "birth-history": [FamilyPane, AgainstDirectPane]}
 """The panes of methods that have something of their own to show."""
 
 

@@ -40,7 +40,9 @@ class ExhibitsPane(Pane):
 
     def exhibits(self, shown: Shown) -> tuple[Exhibit, ...]:
         return tuple(
-            each for each in (shown.result.exhibits if shown.result else ()) if not each.name.startswith("family-")
+            each
+            for each in (shown.result.exhibits if shown.result else ())
+            if each.name not in ("family-fit", "family-ranking")
         )
 
     def title(self, shown: Shown) -> str:

@@ -1,0 +1,1 @@
+"""Fernández Castilla's (1985) model of mortality by mother's age, birth order and birth spacing."""
