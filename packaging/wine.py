@@ -11,9 +11,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from building import ROOT, emptied, require_tools, sha256
 from packaging.requirements import Requirement
+from screen import wait_until
 
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "childmort-rehearsal"
 
@@ -87,19 +89,24 @@ class Wine:
 
     def attempt(self, *command: str | Path, seconds: int = 300) -> tuple[int, str]:
         arguments = [self.path(part) if isinstance(part, Path) else part for part in command]
-        # A pipe would stay open for as long as the wine server lives.
-        with tempfile.TemporaryFile() as log:
-            code = subprocess.call(
-                ["wine", *arguments],
-                cwd=ROOT,
-                env=self.environment,
-                stdin=subprocess.DEVNULL,
-                stdout=log,
-                stderr=log,
-                timeout=seconds,
-            )
-            log.seek(0)
-            return code, log.read().decode(errors="replace")
+        streams: dict[str, Any] = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+        # Python under wine 8 cannot write to a file given as its output, and a pipe stays open for as long as the
+        # wine server lives. So the pipe is read until the program ends, and no further.
+        with subprocess.Popen(["wine", *arguments], cwd=ROOT, env=self.environment, **streams) as process:
+            pipe, output = process.stdout, bytearray()
+            assert pipe
+            os.set_blocking(pipe.fileno(), False)
+
+            def has_ended() -> bool:
+                ended = process.poll() is not None
+                output.extend(pipe.read() or b"")
+                return ended
+
+            try:
+                wait_until(has_ended, " ".join(arguments), seconds)
+            finally:
+                process.kill()
+        return process.returncode, output.decode(errors="replace")
 
     def run(self, *command: str | Path, seconds: int = 300) -> str:
         code, output = self.attempt(*command, seconds=seconds)
