@@ -24,7 +24,7 @@ from wine import Wine, fresh_wine, windows_python
 WORK = ROOT / "build" / "rehearsal"
 SPEC = PACKAGING / "childmort.spec"
 ENTRY = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\ChildMort"
-KEYS = (ENTRY, r"HKCU\Software\Classes\.childmort", r"HKCU\Software\Classes\ChildMort.Project")
+FILE_TYPE = (r"HKCU\Software\Classes\.childmort", r"HKCU\Software\Classes\ChildMort.Project")
 SAVED_INSIDE = {"mine.childmort", "examples/mine.childmort", "_internal/mine.childmort"}
 
 
@@ -46,7 +46,7 @@ def install_older_version(wine: Wine) -> Path:
     for name in ("childmort-gui.exe", "examples/old.csv", "_internal/dropped/stale.dll"):
         (older / name).parent.mkdir(parents=True, exist_ok=True)
         (older / name).write_text("old")
-    wine.run(release_windows.installer(older, older.parent / "setup.exe", "0.1.0"), "/S")
+    wine.run(release_windows.installer(older, older.parent / "older.exe", "0.1.0"), "/S")
     [folder] = wine.drive.glob("users/*/AppData/Local/Programs/ChildMort")
     expect(files_in(older) < files_in(folder), "an older version installs silently, in the user's own folder")
     for name in SAVED_INSIDE:
@@ -87,6 +87,9 @@ def open_by_file_type(wine: Wine, screen: Screen, project: Path) -> None:
         windows = subprocess.check_output(["xwininfo", "-root", "-tree"], env=wine.environment)
         return project.stem.encode() in windows
 
+    # Windows merges a user's file types with the machine's. Wine 8 reads only the machine's.
+    for key in FILE_TYPE:
+        wine.run("reg", "copy", key, key.replace("HKCU", "HKLM"), "/s", "/f")
     wine.run("start", project)
     wait_until(is_open, f"a window named after {project.name}")
     time.sleep(5)  # the chart follows the title
@@ -97,7 +100,9 @@ def open_by_file_type(wine: Wine, screen: Screen, project: Path) -> None:
 def uninstall(wine: Wine, folder: Path) -> None:
     # It hands over to a copy of itself and returns at once.
     wine.run(folder / "uninstall-childmort.exe", "/S")
-    wait_until(lambda: all(wine.attempt("reg", "query", key)[0] for key in KEYS), "the registry entries to go")
+    wait_until(
+        lambda: all(wine.attempt("reg", "query", key)[0] for key in (ENTRY, *FILE_TYPE)), "the registry entries to go"
+    )
     expect(files_in(folder) == SAVED_INSIDE, "uninstalling leaves the user's projects, and nothing else")
     expect(not shortcuts(wine), "the Start menu entry is gone")
 
