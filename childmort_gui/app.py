@@ -26,12 +26,14 @@ def _arguments(arguments: Sequence[str] | None) -> argparse.Namespace:
 def _prepare_output() -> None:
     """A windowed program on Windows has no output: it borrows its caller's console, or else writes a file."""
     if sys.platform == "win32" and sys.stdout is None:
-        if ctypes.windll.kernel32.AttachConsole(-1):
-            target = Path("CONOUT$")
-        else:
-            target = Path(os.environ["LOCALAPPDATA"], "ChildMort", "self-test.txt")
-            target.parent.mkdir(exist_ok=True)
-        sys.stdout = sys.stderr = target.open("w", encoding="utf-8", buffering=1)
+        ctypes.windll.kernel32.AttachConsole(-1)
+        try:
+            stream = Path("CONOUT$").open("w", encoding="utf-8", buffering=1)  # noqa: SIM115
+        except OSError:
+            report = Path(os.environ["LOCALAPPDATA"], "ChildMort", "self-test.txt")
+            report.parent.mkdir(exist_ok=True)
+            stream = report.open("w", encoding="utf-8", buffering=1)
+        sys.stdout = sys.stderr = stream
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding=None if sys.stdout.isatty() else "utf-8", errors="replace")
 
