@@ -13,7 +13,7 @@ from childmort_engine.options import Option, Options, OptionValue, checked_optio
 from childmort_engine.progress import Progress, no_progress
 from childmort_engine.result import Result
 from childmort_engine.table import Floats, Table, labels
-from childmort_engine.text import Text
+from childmort_engine.text import Label, Text
 
 NO_DATE = Check(
     "no-date",
@@ -99,6 +99,7 @@ class Method:
     starting_rows: tuple[tuple[str, ...], ...] = ()  # the labels of a new table whose rows are free
     default_group: str = ""  # the row that a file with no key column stands for
     indicators: tuple[str, ...] = ("imr", "cmr", "u5mr")
+    why_unused: Label = ""  # why it leaves some estimates out of the trend by default
     needs_date: bool = True
     takes_records: bool = False  # one row a person: imported, never typed
 

@@ -162,6 +162,14 @@ class Table:
         return pd.DataFrame({name: column.copy() for name, column in self._columns.items()})
 
 
+def split_by(table: Table, *names: str) -> dict[tuple[str, ...], list[int]]:
+    """The rows of each combination of labels, in one pass."""
+    rows: dict[tuple[str, ...], list[int]] = {}
+    for row, key in enumerate(zip(*(table[name] for name in names), strict=True)):
+        rows.setdefault(key, []).append(row)
+    return rows
+
+
 def concatenate(tables: Sequence[Table]) -> Table:
     """Stack tables that have the same columns."""
     if not tables:

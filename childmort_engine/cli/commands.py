@@ -14,7 +14,8 @@ from childmort_engine.findings import Finding
 from childmort_engine.imported import Imported
 from childmort_engine.methods import METHODS, method_named
 from childmort_engine.options import FAMILY
-from childmort_engine.project.analysis import all_estimates, changed_estimates, result_of
+from childmort_engine.project.analysis import changed_estimates, result_of
+from childmort_engine.project.comparison import all_estimates
 from childmort_engine.project.file import open_project, save_project
 from childmort_engine.project.imports import datasets_of
 from childmort_engine.project.model import Dataset, Project, Source, View
@@ -40,7 +41,8 @@ def estimate(arguments: Namespace) -> None:
     datasets[method.name] = Dataset.of(method, dataset.table, {**dataset.options, **options}, dataset.origin)
     date = arguments.date or imported.date
     source = Source(0, _source_name(arguments.file), date, family, datasets=datasets)
-    result = result_of(source, method.name)
+    # One method's output does not depend on the other tables that the file gave.
+    result = result_of(replace(source, datasets={method.name: datasets[method.name]}), method.name)
     refusal = _refusal(arguments.file, method, imported, result)
     if refusal and arguments.show != "findings":
         raise refusal

@@ -7,6 +7,7 @@ from childmort_engine.methods import (
     birth_history,
     family_size,
     first_birth,
+    outside,
     previous_birth,
     recent_births,
     registration,
@@ -23,6 +24,7 @@ METHODS: dict[str, Method] = {
         family_size.METHOD,
         birth_history.METHOD,
         registration.METHOD,
+        outside.METHOD,
     ]
 }
 

@@ -194,5 +194,6 @@ METHOD = Method(
         ),
     ),
     compute=compute,
+    why_unused=Text("The children of young mothers run higher risks."),
     rework=_rework,
 )

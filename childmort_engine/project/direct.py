@@ -3,11 +3,11 @@
 import numpy as np
 
 from childmort_engine.columns import ESTIMATE_COLUMNS, Column
-from childmort_engine.methods import METHODS
 from childmort_engine.methods.birth_history.direct import direct_rates
 from childmort_engine.methods.birth_history.tallies import INDICATORS
 from childmort_engine.progress import Progress, no_progress
 from childmort_engine.project.analysis import result_of
+from childmort_engine.project.comparison import METHOD
 from childmort_engine.project.model import Source
 from childmort_engine.result import Exhibit, Plot
 from childmort_engine.table import Table, concatenate
@@ -49,7 +49,7 @@ def against_direct(source: Source, indicator: str, progress: Progress = no_progr
             estimates.select(["method", "group", "reference_date", "per_1000"]).with_columns(direct=direct, error=error)
         )
     columns = (
-        Column("method", Text("Method"), "label", choices={name: method.title for name, method in METHODS.items()}),
+        METHOD,
         *(column for column in ESTIMATE_COLUMNS if column.name in ("group", "reference_date", "per_1000")),
         Column("direct", Text("Direct estimate"), "number", 1),
         Column("error", Text("Relative error (%)"), "number", 1),

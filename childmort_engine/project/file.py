@@ -12,7 +12,7 @@ from childmort_engine.errors import InputError
 from childmort_engine.files import not_readable, replacing
 from childmort_engine.progress import Progress, no_progress, part_of
 from childmort_engine.project import manifest
-from childmort_engine.project.analysis import all_estimates
+from childmort_engine.project.comparison import all_estimates
 from childmort_engine.project.model import Project, View
 from childmort_engine.project.stored_tables import TableLoader, store_table
 from childmort_engine.table import Table

@@ -9,13 +9,15 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from childmort_engine.columns import ESTIMATE_COLUMNS, Column
 from childmort_engine.dates import decimal_year
 from childmort_engine.declaration import Method
 from childmort_engine.findings import SEVERITIES, Finding
-from childmort_engine.methods import METHODS
-from childmort_engine.options import FAMILY
+from childmort_engine.methods import METHODS, trend
+from childmort_engine.options import FAMILY, checked_options
 from childmort_engine.origin import Origin
 from childmort_engine.project.model import Choice, Dataset, Project, Source, View
+from childmort_engine.result import Exhibit, Plot, Result
 from childmort_engine.table import Table
 from childmort_engine.text import Text
 from childmort_engine.vocabulary import INDICATORS, SEXES
@@ -29,7 +31,11 @@ _PLAIN_FORMAT = re.compile(r"\+?,?(\.\d{1,2})?[dfg%]?")
 
 
 def describe(project: Project, view: View, store: Store) -> Json:
-    return {"sources": [_describe_source(source, store) for source in project.sources], "view": asdict(view)}
+    return {
+        "sources": [_describe_source(source, store) for source in project.sources],
+        "trend": dict(project.trend),
+        "view": asdict(view),
+    }
 
 
 def rebuild(manifest: Json, load: Load) -> tuple[Project, View]:
@@ -40,7 +46,7 @@ def rebuild(manifest: Json, load: Load) -> tuple[Project, View]:
     view = View(**{name: _typed(manifest["view"][name], type(default)) for name, default in asdict(View()).items()})
     if view.indicator not in INDICATORS or view.sex not in SEXES:
         raise ValueError("view")
-    return Project(sources), view
+    return Project(sources, checked_options(trend.OPTIONS, manifest["trend"])), view
 
 
 def _typed(value: object, kind: type[T]) -> T:
@@ -80,6 +86,8 @@ def _describe_dataset(dataset: Dataset, name: str, store: Store) -> Json:
             for (area, sex, group), choice in dataset.choices.items()
         ],
         "origin": dataset.origin and _describe_origin(dataset.origin),
+        "switched_off": dataset.switched_off,
+        "kept": dataset.kept and _describe_result(dataset.kept, name, store),
     }
 
 
@@ -91,7 +99,66 @@ def _rebuild_dataset(method: Method, dataset: Json, load: Load) -> Dataset:
         for choice in dataset["choices"]
     }
     origin = None if dataset["origin"] is None else _rebuild_origin(dataset["origin"])
-    return Dataset(table, Dataset.of(method, table, dataset["options"]).options, choices, origin)
+    switched_off = None if dataset["switched_off"] is None else _typed(dataset["switched_off"], str)
+    kept = None if dataset["kept"] is None else _rebuild_result(dataset["kept"], load)
+    return Dataset(table, Dataset.of(method, table, dataset["options"]).options, choices, origin, switched_off, kept)
+
+
+def _describe_result(result: Result, name: str, store: Store) -> Json:
+    return {
+        "estimates": store(f"{name}.estimates", result.estimate_table),
+        "working": store(f"{name}.working", result.working_table),
+        "findings": [describe_finding(finding) for finding in result.findings],
+        "exhibits": [
+            {
+                **{part: describe_value(getattr(exhibit, part)) for part in ("name", "title", "note")},
+                "columns": [_describe_fields(column) for column in exhibit.columns],
+                "table": store(f"{name}.{exhibit.name}", exhibit.table),
+                "plot": exhibit.plot and _describe_fields(exhibit.plot),
+            }
+            for exhibit in result.exhibits
+        ],
+    }
+
+
+def _describe_fields(declared: Column | Plot) -> Json:
+    return {
+        name: {code: describe_value(text) for code, text in value.items()}
+        if name == "choices"
+        else describe_value(value)
+        for name, value in vars(declared).items()
+        if value is not None
+    }
+
+
+def _rebuild_fields(fields: Json) -> Json:
+    def rebuilt(name: str, value: Any) -> object:
+        if name == "choices":
+            return {code: rebuild_value(text) for code, text in value.items()}
+        return tuple(value) if isinstance(value, list) else rebuild_value(value)
+
+    return {name: rebuilt(name, value) for name, value in fields.items()}
+
+
+def _rebuild_result(result: Json, load: Load) -> Result:
+    exhibits = tuple(
+        Exhibit(
+            **_rebuild_fields({part: exhibit[part] for part in ("name", "title", "note")}),
+            columns=tuple(Column(**_rebuild_fields(column)) for column in exhibit["columns"]),
+            table=load(exhibit["table"]),
+            plot=None if exhibit["plot"] is None else Plot(**_rebuild_fields(exhibit["plot"])),
+        )
+        for exhibit in result["exhibits"]
+    )
+    estimates = load(result["estimates"])
+    described = [(estimates, ESTIMATE_COLUMNS), *((exhibit.table, exhibit.columns) for exhibit in exhibits)]
+    if any(
+        table.is_numeric(c.name) != c.is_numeric or c.decimals not in range(10)
+        for table, columns in described
+        for c in columns
+    ):
+        raise ValueError("kept result")
+    return Result(estimates, load(result["working"]), tuple(map(rebuild_finding, result["findings"])), exhibits)
 
 
 def _check_columns(method: Method, table: Table) -> None:
@@ -132,6 +199,7 @@ def describe_finding(finding: Finding) -> Json:
         "text": describe_value(finding.text),
         "advice": describe_value(finding.advice),
         "area": finding.area,
+        "option": finding.option,
     }
 
 
@@ -140,7 +208,14 @@ def rebuild_finding(finding: Json) -> Finding:
         raise ValueError("severity")
     text, advice = (_typed(rebuild_value(finding[key]), Text) for key in ("text", "advice"))
     area = None if finding["area"] is None else _typed(finding["area"], str)
-    return Finding(_typed(finding["code"], str), finding["severity"], text, advice, area)
+    return Finding(
+        _typed(finding["code"], str),
+        finding["severity"],
+        text,
+        advice,
+        area,
+        option=finding.get("option") and _typed(finding["option"], str),
+    )
 
 
 def describe_value(value: object) -> object:

@@ -5,8 +5,10 @@ from dataclasses import dataclass, field, replace
 
 from childmort_engine.declaration import Example, Method
 from childmort_engine.examples import example_table
-from childmort_engine.options import Options
+from childmort_engine.methods import trend
+from childmort_engine.options import Options, checked_options
 from childmort_engine.origin import Origin
+from childmort_engine.result import Result
 from childmort_engine.table import Table
 from childmort_engine.vocabulary import ALL_AREAS
 
@@ -30,6 +32,8 @@ class Dataset:
     options: Options  # all of the method's but the family, which is the source's
     choices: Mapping[Point, Choice] = field(default_factory=dict)
     origin: Origin | None = None
+    switched_off: str | None = None  # the reason, which may be empty; None while the series is on
+    kept: Result | None = None  # in a copy without records, the result that they gave
 
     @classmethod
     def of(
@@ -77,11 +81,13 @@ class View:
     area: str = ALL_AREAS
     other_families: bool = True
     sexes_together: bool = False
+    unused_points: bool = True
 
 
 @dataclass(frozen=True)
 class Project:
     sources: tuple[Source, ...] = ()
+    trend: Options = field(default_factory=lambda: checked_options(trend.OPTIONS, {}))
 
     def source(self, source_id: int) -> Source | None:
         return next((source for source in self.sources if source.id == source_id), None)

@@ -26,7 +26,7 @@ class Series:
     y: Floats  # NaN breaks the line
     colour: int = 0
     symbol: str = "o"  # "" for none
-    line: Literal["solid", "dashed", "none"] = "solid"
+    line: Literal["solid", "dashed", "dotted", "none"] = "solid"
     limits: tuple[Floats, Floats] | None = None  # whiskers, or a band where there is no symbol
     hollow: Flags | None = None
     bar_width: float = 0

@@ -5,7 +5,6 @@ from typing import Any
 
 import numpy as np
 
-from childmort_engine.project.model import Point
 from childmort_engine.result import SAMPLING_ONLY
 from childmort_engine.table import Floats, Table, factorize
 from childmort_engine.text import tr
@@ -13,12 +12,8 @@ from childmort_engine.vocabulary import ALL_AREAS, FAMILIES, INDICATORS, SEXES, 
 from childmort_gui.charts.drawing import FAINT, SYMBOLS, Drawing, Series
 from childmort_gui.controller.shown import Shown
 
-Toggle = Callable[[Point, bool], object]
+Toggle = Callable[[Table, int, bool], object]
 _SEX_STYLE = {"both": 0, "male": 2, "female": 1}
-
-
-def point_of(estimates: Table, row: int) -> Point:
-    return estimates["area"][row], estimates["sex"][row], estimates["group"][row]
 
 
 def dates_of(estimates: Table) -> Floats:
@@ -35,7 +30,10 @@ def describe_estimate(estimates: Table, row: int, heading: str) -> str:
     estimate = {name: estimates.cell(row, name) for name in estimates.names}
     lines = [heading, tr("{rate:.1f} per 1,000", rate=estimate["per_1000"])]
     if estimate.get("lower") is not None and estimate.get("upper") is not None:
-        lines.append(tr("95% interval (sampling only): {lower:.1f} to {upper:.1f}", **estimate))
+        if estimate.get("method") == "trend":
+            lines.append(tr("95% interval: {lower:.1f} to {upper:.1f}", **estimate))
+        else:
+            lines.append(tr("95% interval (sampling only): {lower:.1f} to {upper:.1f}", **estimate))
     if estimate["reference_date"] is not None:
         lines.append(tr("Reference date: {date:.1f}", date=estimate["reference_date"]))
     return "\n".join(lines)
@@ -57,7 +55,7 @@ def estimate_series(label: str, estimates: Table, toggle: Toggle | None, **style
         limits=(estimates["lower"], estimates["upper"]),
         hollow=~estimates["used"],
         describe=describe,
-        clicked=(lambda row: toggle(point_of(estimates, row), not estimates["used"][row])) if toggle else None,
+        clicked=(lambda row: toggle(estimates, row, not estimates["used"][row])) if toggle else None,
         **style,
     )
 

@@ -37,7 +37,12 @@ def entries_of(drawing: Drawing, theme: Theme) -> tuple[Entry, ...]:
 
 
 def line_pen(colour: str, line: str, weight: float = 1) -> QPen:
-    style = {"solid": Qt.PenStyle.SolidLine, "dashed": Qt.PenStyle.DashLine, "none": Qt.PenStyle.NoPen}[line]
+    style = {
+        "solid": Qt.PenStyle.SolidLine,
+        "dashed": Qt.PenStyle.DashLine,
+        "dotted": Qt.PenStyle.DotLine,
+        "none": Qt.PenStyle.NoPen,
+    }[line]
     return QPen(QColor(colour), LINE_WIDTH * weight, style, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.RoundJoin)
 
 

@@ -12,14 +12,16 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from childmort_engine.dates import decimal_year
 from childmort_engine.declaration import Example, Method
 from childmort_engine.imported import Imported
-from childmort_engine.methods import METHODS
-from childmort_engine.project.analysis import is_remembered, result_of
+from childmort_engine.methods import METHODS, trend
+from childmort_engine.options import checked_options
+from childmort_engine.progress import Progress, no_progress
+from childmort_engine.project.analysis import gathered_estimates, result_of, rows_to_calculate, series_of
 from childmort_engine.project.imports import datasets_of
-from childmort_engine.project.model import Choice, Dataset, Point, Project, Source, View
+from childmort_engine.project.model import Choice, Dataset, Project, Source, View
 from childmort_engine.result import Result
 from childmort_engine.table import Table
 from childmort_engine.text import tr
-from childmort_gui.controller.shown import Shown
+from childmort_gui.controller.shown import COMPARE, Shown
 from childmort_gui.controller.tasks import Latest
 
 _ROWS_CALCULATED_AT_ONCE = 300
@@ -153,12 +155,28 @@ class Controller(QObject):
     def remove_dataset(self) -> None:
         self._put(tr("Remove table"), self._source().without_dataset(self.view.tab))
 
-    def choose(self, source: Source, method: str, point: Point, used: bool, reason: str | None = None) -> None:
-        """Use or exclude a point. With no new reason, the old one goes, since it explained the other choice."""
+    def choose(self, estimates: Table, row: int, used: bool, reason: str | None = None) -> None:
+        """Use or exclude an estimate's point. With no new reason, the old one goes: it explained the other choice."""
+        source = self.project.source(int(estimates["source_id"][row])) or self._source()
+        method, area, sex, group = (estimates.cell(row, name) for name in ("method", "area", "sex", "group"))
+        point = (area, sex, group)
         dataset = source.datasets[method]
+        if dataset.switched_off is not None:
+            self.said.emit(tr("This series is switched off. Switch it on in the Compare tab first."))
+            return
         chosen = replace(dataset, choices={**dataset.choices, point: Choice(used, reason or "")})
         text = tr("Give reason") if reason is not None else tr("Use point") if used else tr("Exclude point")
         self.change(text, self.project.with_source(source.with_dataset(method, chosen)))
+
+    def switch_series(self, source: Source, method: str, off_because: str | None) -> None:
+        """None switches it on."""
+        dataset = replace(source.datasets[method], switched_off=off_because)
+        self.change(tr("Switch series"), self.project.with_source(source.with_dataset(method, dataset)))
+
+    def set_trend_options(self, values: Mapping[str, object], gesture: object = None) -> None:
+        """Raises `InputError`, and changes nothing, if a value is not allowed."""
+        options = checked_options(trend.OPTIONS, {**self.project.trend, **values})
+        self.change(tr("Change option"), replace(self.project, trend=options), gesture)
 
     def _source(self) -> Source:
         return self.shown.source or self.project.new_source(tr("New source"))
@@ -189,14 +207,20 @@ class Controller(QObject):
 
     def _calculate(self, shown: Shown) -> None:
         self.calculation.abandon()
-        source, dataset, method = shown.source, shown.dataset, shown.view.tab
-        if source is None or dataset is None:
-            return
-        size = len(dataset.table) + len(dataset.table.clusters or ())
-        if size <= _ROWS_CALCULATED_AT_ONCE or is_remembered(source, method):
-            self._take_result(result_of(source, method))
+        source, method = shown.source, shown.view.tab
+        if source and method == COMPARE:
+            series = series_of(shown.project)
+
+            def work(progress: Progress) -> Result:
+                return Result(gathered_estimates(shown.project, progress), Table())
+        elif source and shown.dataset:
+            series, work = [(source, method)], partial(result_of, source, method)
         else:
-            self.calculation.request(lambda progress: result_of(source, method, progress))
+            return
+        if sum(rows_to_calculate(*each) for each in series) <= _ROWS_CALCULATED_AT_ONCE:
+            self._take_result(work(no_progress))
+        else:
+            self.calculation.request(work)
 
     def _take_result(self, result: Result) -> None:
         self.shown = replace(self.shown, result=result)

@@ -7,9 +7,9 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from childmort_engine.methods import METHODS
 from childmort_engine.progress import Progress, no_progress, part_of
-from childmort_engine.project.analysis import all_estimates, changed_estimates
+from childmort_engine.project.analysis import changed_estimates
+from childmort_engine.project.comparison import all_estimates, method_title
 from childmort_engine.project.file import Opened, open_project, save_project
 from childmort_engine.project.model import Project, View
 from childmort_engine.text import tr
@@ -71,9 +71,7 @@ class Document(QObject):
                     "Some figures differ from those that ChildMort {version} saved: {series}. "
                     "Check any that you have published.",
                     version=opened.saved_by,
-                    series=[
-                        f"{source} ({METHODS[name].title if name in METHODS else name})" for source, name in changed
-                    ],
+                    series=[f"{source} ({method_title(name)})".strip() for source, name in changed],
                 )
             )
 

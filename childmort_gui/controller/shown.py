@@ -7,10 +7,13 @@ from functools import cached_property
 from childmort_engine.declaration import Method
 from childmort_engine.findings import Finding
 from childmort_engine.methods import METHODS
+from childmort_engine.project.comparison import Comparison, compare
 from childmort_engine.project.model import Dataset, Project, Source, View
 from childmort_engine.result import Result, no_estimates
 from childmort_engine.table import Table
 from childmort_engine.vocabulary import ALL_AREAS, INDICATORS, SEXES
+
+COMPARE = "compare"
 
 
 def _preferred(wish: str, available: Collection[str]) -> str:
@@ -69,7 +72,7 @@ class Shown:
 
     @property
     def drawn_sexes(self) -> tuple[str, ...]:
-        return self.sexes if self.view.sexes_together else (self.sex,)
+        return self.sexes if self.view.sexes_together and self.method else (self.sex,)
 
     @cached_property
     def indicators(self) -> tuple[str, ...]:
@@ -88,11 +91,19 @@ class Shown:
 
     def narrowed(self, table: Table) -> Table:
         wanted = {"area": self.area, "indicator": self.indicator}
-        if not self.view.sexes_together:
+        if len(self.drawn_sexes) == 1:
             wanted["sex"] = self.sex
         return table.where(**{name: value for name, value in wanted.items() if name in table})
 
     @cached_property
+    def comparison(self) -> Comparison | None:
+        if self.result is None or self.view.tab != COMPARE:
+            return None
+        return compare(self.project, self.area_estimates.where(sex=self.sex, indicator=self.indicator))
+
+    @cached_property
     def findings(self) -> tuple[Finding, ...]:
+        if self.comparison:
+            return self.comparison.findings
         findings = self.result.findings if self.result else ()
         return tuple(finding for finding in findings if finding.area in (None, self.area))

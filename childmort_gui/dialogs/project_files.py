@@ -6,8 +6,11 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from childmort_engine.progress import Cancelled
-from childmort_engine.project.file import SUFFIX
+from childmort_engine.errors import InputError
+from childmort_engine.progress import Cancelled, part_of
+from childmort_engine.project.analysis import without_records
+from childmort_engine.project.file import SUFFIX, save_project
+from childmort_engine.resources import resource_path
 from childmort_engine.text import Text, tr
 from childmort_gui.controller.document import Document
 from childmort_gui.controller.recovery import Copy, abandoned_copies
@@ -34,6 +37,22 @@ class ProjectFiles:
             path = path or file_to_open(self._parent, tr("Open project"), PROJECTS)
             if self.may_leave():
                 self._document.open(path, self._opening, as_untitled)
+
+    def open_example(self) -> None:
+        self.open(resource_path("examples", "simuland.childmort"), as_untitled=True)
+
+    def save_without_records(self) -> None:
+        project, view = self._document.controller.project, self._document.controller.view
+        with telling_of_refusals(self._parent):
+            name = tr("{name} without records", name=self._document.name)
+            path = file_to_save(self._parent, tr("Save a copy without records"), name, PROJECTS)[0]
+            if self._document.path and path.resolve() == self._document.path.resolve():
+                raise InputError(Text("That would replace the project and lose its records. Choose another name."))
+            self._saving(
+                lambda progress: save_project(
+                    without_records(project, part_of(progress, 0, 0.5)), path, view, part_of(progress, 0.5, 1)
+                )
+            )
 
     def save(self) -> bool:
         path = self._document.path

@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QApplication
 
 from childmort_engine.errors import InputError
 from childmort_engine.methods import METHODS
-from childmort_engine.project.analysis import all_estimates, changed_estimates, forget_results
+from childmort_engine.project.analysis import changed_estimates, forget_results
+from childmort_engine.project.comparison import all_estimates
 from childmort_engine.project.file import open_project
 from childmort_engine.text import Text
 from childmort_gui.charts.frame import ChartFrame

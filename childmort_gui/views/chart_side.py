@@ -6,7 +6,6 @@ from PySide6.QtWidgets import QCheckBox, QProgressBar
 
 from childmort_engine.declaration import Method
 from childmort_engine.project.families import other_families
-from childmort_engine.project.model import Point
 from childmort_engine.text import tr
 from childmort_gui.charts.drawing import Drawing
 from childmort_gui.charts.estimates import method_drawing
@@ -73,14 +72,10 @@ class ChartSide(Following):
             others = other_families(
                 shown.source, self.method.name, shown.result, shown.area, shown.sex, shown.indicator
             )
-        return method_drawing(shown, others, self._toggle)
+        return method_drawing(shown, others, self.controller.choose)
 
     def _why_empty(self, shown: Shown) -> str:
         if shown.result is None:
             return tr("Calculating…") if self.controller.calculation.busy else tr("The calculation was stopped.")
         cause = next((finding for finding in shown.findings if finding.severity != "note"), None)
         return str(cause or tr("Type or paste your figures into the grid. The chart follows each edit."))
-
-    def _toggle(self, point: Point, used: bool) -> None:
-        if source := self.controller.shown.source:
-            self.controller.choose(source, self.method.name, point, used)

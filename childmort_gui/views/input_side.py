@@ -47,7 +47,9 @@ class InputSide(Following):
         self.date_problem = problem_label()
         options = [option for option in method.options if option.name != "family"]
         # The parameters of a model are for dragging; the other numbers are typed once.
-        self.options = OptionForm(options, controller.set_options, lambda option: option.applies_when is not None)
+        self.options = OptionForm(
+            options, controller.set_options, lambda option: option.applies_when is not None and not method.takes_records
+        )
         self._options_area = scrolling(self.options)
         self.grid = Grid(controller)
         self.explanation = ElidedLabel(lines=2)
@@ -92,7 +94,8 @@ class InputSide(Following):
         extra = [name for name in table.names if name not in self.method.input_columns]
         self.options.show_options(shown.dataset.options, extra)
         if self.method.takes_records:
-            text = tr("Records: {count:,}", count=len(table))
+            self.options.setEnabled(shown.dataset.kept is None)
+            text = tr("Saved without records") if shown.dataset.kept else tr("Records: {count:,}", count=len(table))
             self.records.setText(f"{text} · {origin.file}" if origin and origin.file else text)
             return
         self.grid.refresh(shown)

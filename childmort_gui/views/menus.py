@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QMenu, QMessageBox, QWidget
 
 from childmort_engine import __version__
 from childmort_engine.methods import METHODS
+from childmort_engine.project.analysis import has_records
 from childmort_engine.text import LANGUAGES, Label, tr
 from childmort_gui.controller.storage import preference, recent_projects
 from childmort_gui.dialogs.messages import tell
@@ -27,7 +28,7 @@ class Menus(QObject):
         super().__init__(window.menuBar())
         self._window, self._controller = window, window.controller
         self.actions: dict[str, QAction] = {}
-        self._need_source: list[QAction] = []
+        self._need_source: list[str] = []
         bar = window.menuBar()
         self._file_menu(bar.addMenu(tr("&File")))
         self._edit_menu(bar.addMenu(tr("&Edit")))
@@ -47,7 +48,7 @@ class Menus(QObject):
     ) -> None:
         self.actions[name] = add_action(menu, text, command, shortcut)
         if not always:
-            self._need_source.append(self.actions[name])
+            self._need_source.append(name)
 
     def _file_menu(self, menu: QMenu) -> None:
         window, files, add = self._window, self._window.files, partial(self._add, menu)
@@ -64,6 +65,7 @@ class Menus(QObject):
         menu.addSeparator()
         add("save", tr("Save"), files.save, Key.Save)
         add("save-as", tr("Save as…"), files.save_as, "Ctrl+Shift+S")
+        add("save-without-records", tr("Save a copy without records…"), files.save_without_records)
         menu.addSeparator()
         add("import", tr("Import…"), window.import_file, "Ctrl+I", always=True)
         add("save-table", tr("Save table as CSV…"), partial(self._on_nearest, "save_table"))
@@ -122,10 +124,9 @@ class Menus(QObject):
 
     def _refresh(self) -> None:
         shown = self._controller.shown
-        for action in self._need_source:
-            action.setEnabled(
-                shown.source is not None and (action is not self.actions["remove-table"] or bool(shown.dataset))
-            )
+        needs = {"remove-table": shown.dataset is not None, "save-without-records": has_records(shown.project)}
+        for name in self._need_source:
+            self.actions[name].setEnabled(shown.source is not None and needs.get(name, True))
 
     def _paste(self) -> None:
         if not _on_focus("paste"):

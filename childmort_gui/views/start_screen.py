@@ -47,6 +47,11 @@ class StartScreen(Following):
             example.name: Card(example.name, example.description, partial(controller.add_example, age, example))
             for example in age.examples[:2]
         }
+        examples["Simuland"] = Card(
+            "Simuland",
+            tr("Two censuses and a survey of a fictional country, compared. The data are simulated."),
+            files.open_example,
+        )
         self.cards |= examples
         self._recent = column(spacing=8)
 

@@ -9,7 +9,8 @@ from childmort_engine.methods import METHODS
 from childmort_engine.text import Label, tr
 from childmort_gui import theme
 from childmort_gui.controller import Controller
-from childmort_gui.controller.shown import Shown
+from childmort_gui.controller.shown import COMPARE, Shown
+from childmort_gui.views.compare_page import ComparePage
 from childmort_gui.views.following import Following
 from childmort_gui.views.method_page import MethodPage
 from childmort_gui.views.selectors import Selectors
@@ -24,7 +25,9 @@ class Workbench(Following):
         self.selectors = Selectors(controller)
         self.sources = SourcesList(controller)
         self.pages: dict[str, QWidget] = {}
-        titles: Mapping[str, Label] = {name: method.title for name, method in METHODS.items()}
+        titles: Mapping[str, Label] = {name: str(method.title) for name, method in METHODS.items()} | {
+            COMPARE: tr("Compare")
+        }
         self._tab_names = list(titles)
         self._filled: object = None
         self.tabs = named(QTabBar(expanding=False, documentMode=True), tr("Methods"))
@@ -55,7 +58,11 @@ class Workbench(Following):
             return
         # Pages are made when first opened, which keeps the start quick.
         if name not in self.pages:
-            self.pages[name] = MethodPage(self.controller, METHODS[name], self._import_file)
+            self.pages[name] = (
+                ComparePage(self.controller)
+                if name == COMPARE
+                else MethodPage(self.controller, METHODS[name], self._import_file)
+            )
             self._stack.addWidget(self.pages[name])
         self._stack.setCurrentWidget(self.pages[name])
         self.tabs.setCurrentIndex(self._tab_names.index(name))

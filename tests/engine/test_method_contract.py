@@ -12,7 +12,7 @@ from childmort_engine import estimate
 from childmort_engine.columns import ESTIMATE_NAMES
 from childmort_engine.examples import example_table
 from childmort_engine.methods import METHODS
-from childmort_engine.project.analysis import all_estimates
+from childmort_engine.project.comparison import all_estimates
 from childmort_engine.project.families import other_families
 from childmort_engine.project.file import open_project, save_project
 from childmort_engine.project.model import Project
@@ -53,7 +53,8 @@ def assert_sound(method, table, result):
 @every_method
 def test_describes_itself(method):
     about = method.about
-    assert all([str(about.summary), about.questions, about.assumptions, about.cautions, about.citations])
+    assert all([str(about.summary), about.questions, about.assumptions, about.cautions])
+    assert about.citations or method.name == "outside"
     assert method.examples
     assert manual_path("methods", f"{method.name}.md").is_file()
     assert all(name in method.input_columns for form in method.forms for name in form.columns)

@@ -16,7 +16,8 @@ from childmort_engine.findings import Check
 from childmort_engine.methods import METHODS
 from childmort_engine.origin import Origin
 from childmort_engine.progress import Cancelled
-from childmort_engine.project.analysis import all_estimates, changed_estimates
+from childmort_engine.project.analysis import changed_estimates
+from childmort_engine.project.comparison import all_estimates
 from childmort_engine.project.file import FORMAT_VERSION, open_project, save_project
 from childmort_engine.project.model import Choice, Project, View
 from childmort_engine.text import Text

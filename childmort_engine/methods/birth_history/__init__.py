@@ -234,6 +234,7 @@ METHOD = Method(
         ),
     ),
     compute=compute,
+    why_unused=Text("It does not reach the limit of precision."),
     indicators=INDICATORS,
     needs_date=False,
     takes_records=True,

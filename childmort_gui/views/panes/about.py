@@ -27,6 +27,7 @@ def about_pane(method: Method) -> QTextBrowser:
     browser.setHtml(
         f"<p>{html.escape(str(about.summary))}</p><table width='100%'><tr>"
         + "".join(f"<td width='33%' style='padding-right:16px'>{section}</td>" for section in sections)
-        + f"</tr></table><p>{_section(tr('Sources'), about.citations)}</p>"
+        + "</tr></table>"
+        + (f"<p>{_section(tr('References'), about.citations)}</p>" if about.citations else "")
     )
     return browser

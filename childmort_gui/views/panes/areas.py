@@ -1,5 +1,7 @@
 """Every area side by side: a sortable table and a ranked chart."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from PySide6.QtCore import QModelIndex
 from PySide6.QtWidgets import QSplitter, QTableView
@@ -40,6 +42,7 @@ class AreasPane(Pane):
         self._table = Table()
         self._findings: dict[str, list[Finding]] = {}
         self._built_from: object = None
+        self.revision = 0  # counts changes of `estimates` that the result does not show
         self.group = Choices(lambda _: self.refresh(controller.shown))
         self.view = TableView(cells.CellsModel(two_line_headings=True), tr("Areas"))
         self.view.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
@@ -55,23 +58,24 @@ class AreasPane(Pane):
     def title(self, shown: Shown) -> str:
         return tr("Areas ({count:,})", count=len(set(shown.areas) - {ALL_AREAS})) if len(shown.areas) > 1 else ""
 
-    def estimates(self, shown: Shown) -> Table:
-        return shown.all_estimates.where(indicator=shown.indicator, sex=shown.sex)
+    def estimates(self, shown: Shown) -> tuple[Table, Sequence[Finding]]:
+        findings = shown.result.findings if shown.result else ()
+        return shown.all_estimates.where(indicator=shown.indicator, sex=shown.sex), findings
 
     def refresh(self, shown: Shown) -> None:
         if self.frame is None:
             self.frame = ChartFrame(titled=False)
             self._splitter.addWidget(self.frame)
             self._splitter.setSizes([640, 500])
-        built_from = (id(shown.result), shown.indicator, shown.sex, self.group.code)
+        built_from = (id(shown.result), shown.indicator, shown.sex, self.group.code, self.revision)
         if built_from != self._built_from:
             self._built_from, self._result = built_from, shown.result
-            estimates = self.estimates(shown)
+            estimates, findings = self.estimates(shown)
             groups = {group: group for group in estimates["group"]}
             chosen = self.group.code if self.group.code in groups else ""
             self.group.offer({"": tr("Latest estimate used"), **groups}, chosen)
             self._findings = {area: [] for area in shown.areas}
-            for finding in shown.result.findings if shown.result else ():
+            for finding in findings:
                 if finding.severity != "note" and finding.area in self._findings:
                     self._findings[finding.area].append(finding)
             self._table = one_row_an_area(estimates, shown.areas, chosen or None)

@@ -1,5 +1,6 @@
 """The birth history's own panes: the choice of a family, and the indirect methods against the direct."""
 
+from childmort_engine.progress import Progress
 from childmort_engine.project.direct import against_direct
 from childmort_engine.result import Exhibit
 from childmort_engine.text import tr
@@ -7,8 +8,7 @@ from childmort_engine.vocabulary import FAMILIES
 from childmort_gui.charts.drawing import Drawing
 from childmort_gui.controller import Controller
 from childmort_gui.controller.shown import Shown
-from childmort_gui.controller.tasks import Latest
-from childmort_gui.views.panes.exhibits import ExhibitsPane
+from childmort_gui.views.panes.exhibits import CalculatedPane, ExhibitsPane
 from childmort_gui.widgets import button, row
 
 
@@ -44,30 +44,12 @@ class FamilyPane(ExhibitsPane):
         self.adopt_button.setEnabled(any(source.family != self._nearest for source in shown.project.sources))
 
 
-class AgainstDirectPane(ExhibitsPane):
+class AgainstDirectPane(CalculatedPane):
     name = "against-direct"
-
-    def __init__(self, controller: Controller) -> None:
-        super().__init__(controller)
-        self._asked: object = None
-        self._exhibits: tuple[Exhibit, ...] = ()
-        self._calculation = Latest(self)
-        self._calculation.arrived.connect(self._arrived)
-
-    def exhibits(self, shown: Shown) -> tuple[Exhibit, ...]:
-        return self._exhibits
 
     def title(self, shown: Shown) -> str:
         has_both = shown.source and shown.dataset and len(shown.dataset.table) and len(shown.source.datasets) > 1
         return tr("Indirect methods") if has_both else ""
 
-    def refresh(self, shown: Shown) -> None:
-        source, indicator = shown.source, shown.indicator
-        if source and self.title(shown) and self._asked != (source, indicator):
-            self._asked, self._exhibits = (source, indicator), ()
-            self._calculation.request(lambda progress: against_direct(source, indicator, progress))
-        super().refresh(shown)
-
-    def _arrived(self, exhibit: Exhibit) -> None:
-        self._exhibits = (exhibit,)
-        super().refresh(self.controller.shown)
+    def calculate(self, shown: Shown, progress: Progress) -> tuple[Exhibit, ...]:
+        return (against_direct(shown.source, shown.indicator, progress),) if shown.source else ()

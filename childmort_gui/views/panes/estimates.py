@@ -6,11 +6,11 @@ import numpy as np
 from PySide6.QtGui import QColor
 
 from childmort_engine.columns import ESTIMATE_COLUMNS, ESTIMATE_NAMES, SEX, Column
+from childmort_engine.project.comparison import METHOD
 from childmort_engine.result import FEW_EXPOSED, SAMPLING_ONLY
 from childmort_engine.table import Table
 from childmort_engine.text import Text, tr
 from childmort_gui import theme
-from childmort_gui.charts.estimates import point_of
 from childmort_gui.controller import Controller
 from childmort_gui.controller.shown import Shown
 from childmort_gui.models import cells
@@ -19,6 +19,7 @@ from childmort_gui.views.table_view import TableView
 from childmort_gui.widgets import ElidedLabel, column
 
 _SHOWN = ("group", "reference_date", "per_1000", "se", "lower", "upper", "used")
+_RESIDUAL = Column("residual", Text("Residual"), "number", 1, Text("From the trend, in standard deviations."))
 REASON = Column("reason", Text("Reason"), "label", help=Text("Why you use or exclude it. It is kept and reported."))
 
 
@@ -27,6 +28,7 @@ class EstimatesPane(Pane):
 
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
+        self._estimates = Table()
         self.view = TableView(cells.CellsModel(self._edited), tr("Estimates"))
         self.view.horizontalHeader().setStretchLastSection(True)
         self.note = ElidedLabel()
@@ -36,33 +38,33 @@ class EstimatesPane(Pane):
         return tr("Estimates")
 
     def refresh(self, shown: Shown) -> None:
-        estimates = shown.estimates
-        columns = [SEX] * (len(shown.drawn_sexes) > 1) + [each for each in ESTIMATE_COLUMNS if each.name in _SHOWN]
-        choices = shown.dataset.choices if shown.dataset else {}
-        content = []
-        for row in range(len(estimates)):
-            line = [cells.plain_cell(each, estimates.cell(row, each.name)) for each in columns]
-            used, choice = bool(estimates["used"][row]), choices.get(point_of(estimates, row))
-            line[-1] |= cells.tick(used)
-            if "exposed" in estimates and estimates["exposed"][row] < FEW_EXPOSED:
-                rate = line[[each.name for each in columns].index("per_1000")]
-                rate[cells.DISPLAY] = f"({rate[cells.DISPLAY]})"
-                rate[cells.TOOLTIP] = tr("Under 500 children")
-            reason = choice.reason if choice else ""
-            line.append({cells.DISPLAY: reason, cells.EDIT: reason})
-            for cell in () if used else line:
-                cell[cells.FOREGROUND] = QColor(theme.current().muted)
-            content.append(line)
-        public = estimates.select(name for name in ESTIMATE_NAMES if name in estimates)
-        self.view.cells.show_table([*columns, REASON], public, content)
+        self._estimates = estimates = shown.comparison.points if shown.comparison else shown.estimates
+        if "reason" not in estimates:
+            estimates = estimates.with_columns(reason="", source="", method="")
+        *figures, used = (each for each in ESTIMATE_COLUMNS if each.name in _SHOWN)
+        columns = [SEX] * (len(shown.drawn_sexes) > 1) + figures
+        if shown.comparison:
+            columns = [ESTIMATE_COLUMNS[0], METHOD, *columns, _RESIDUAL]
+        content = [self._row(estimates, row, [*columns, used]) for row in range(len(estimates))]
+        public = estimates.select(name for name in (*ESTIMATE_NAMES, _RESIDUAL.name) if name in estimates)
+        self.view.cells.show_table([*columns, used, REASON], public, content)
         self.note.show_text("" if np.isnan(estimates["lower"]).all() else str(SAMPLING_ONLY))
 
+    def _row(self, estimates: Table, row: int, columns: list[Column]) -> list[cells.Cell]:
+        line = [cells.plain_cell(each, estimates.cell(row, each.name)) for each in columns]
+        used, reason = estimates.cell(row, "used"), estimates.cell(row, "reason")
+        line[-1] |= cells.tick(used)
+        if "exposed" in estimates and estimates["exposed"][row] < FEW_EXPOSED:
+            rate = line[[each.name for each in columns].index("per_1000")]
+            rate |= {cells.DISPLAY: f"({rate[cells.DISPLAY]})", cells.TOOLTIP: tr("Under 500 children")}
+        line.append({cells.DISPLAY: str(reason), cells.EDIT: reason if isinstance(reason, str) else ""})
+        for cell in () if used else line:
+            cell[cells.FOREGROUND] = QColor(theme.current().muted)
+        return line
+
     def _edited(self, row: int, _: int, value: Any) -> None:
-        shown = self.controller.shown
-        if shown.source:
-            point, used = point_of(shown.estimates, row), bool(shown.estimates["used"][row])
-            used, reason = (value, None) if isinstance(value, bool) else (used, value.strip())
-            self.controller.choose(shown.source, shown.view.tab, point, used, reason)
+        used, reason = (value, None) if isinstance(value, bool) else (self._estimates.cell(row, "used"), value.strip())
+        self.controller.choose(self._estimates, row, used, reason)
 
 
 def filled_columns(columns: tuple[Column, ...], table: Table, shown: Shown) -> list[Column]:

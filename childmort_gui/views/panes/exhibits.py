@@ -1,8 +1,11 @@
 """A result's further tables, each with its chart."""
 
+from functools import partial
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QSplitter
 
+from childmort_engine.progress import Progress
 from childmort_engine.result import Exhibit
 from childmort_engine.table import Table
 from childmort_engine.text import tr
@@ -11,6 +14,7 @@ from childmort_gui.charts.exhibits import exhibit_drawing
 from childmort_gui.charts.frame import ChartFrame
 from childmort_gui.controller import Controller
 from childmort_gui.controller.shown import Shown
+from childmort_gui.controller.tasks import Latest
 from childmort_gui.models.cells import CellsModel
 from childmort_gui.views.panes.base import Pane
 from childmort_gui.views.panes.estimates import filled_columns
@@ -75,3 +79,33 @@ class ExhibitsPane(Pane):
     def drawing(self, exhibit: Exhibit, shown: Shown) -> Drawing:
         table = shown.narrowed(exhibit.table)
         return exhibit_drawing(exhibit, table.where(sex=shown.sex) if "sex" in table else table)
+
+
+class CalculatedPane(ExhibitsPane):
+    """Its tables take a while, so they are calculated in the background, and only while it is open."""
+
+    def __init__(self, controller: Controller) -> None:
+        super().__init__(controller)
+        self._asked: object = None
+        self._exhibits: tuple[Exhibit, ...] = ()
+        self.calculation = Latest(self)
+        self.calculation.arrived.connect(self._arrived)
+
+    def calculate(self, shown: Shown, progress: Progress) -> tuple[Exhibit, ...]:
+        raise NotImplementedError
+
+    def exhibits(self, shown: Shown) -> tuple[Exhibit, ...]:
+        return self._exhibits
+
+    def refresh(self, shown: Shown) -> None:
+        asked = (shown.project, shown.source, shown.area, shown.sex, shown.indicator)
+        if shown.result and self.title(shown) and asked != self._asked:
+            self._asked, self._exhibits = asked, ()
+            self.calculation.request(partial(self.calculate, shown))
+        super().refresh(shown)
+        if self.calculation.busy:
+            self.note.show_text(tr("Calculating…"))
+
+    def _arrived(self, exhibits: tuple[Exhibit, ...]) -> None:
+        self._exhibits = exhibits
+        super().refresh(self.controller.shown)

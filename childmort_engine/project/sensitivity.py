@@ -1,0 +1,83 @@
+"""How far the headline figure depends on the family and the conversion."""
+
+from dataclasses import replace
+from itertools import product
+
+import numpy as np
+
+from childmort_engine.columns import Column
+from childmort_engine.methods import METHODS
+from childmort_engine.options import CONVERSION
+from childmort_engine.progress import Progress, no_progress
+from childmort_engine.project.analysis import gathered_estimates
+from childmort_engine.project.comparison import Comparison, compare
+from childmort_engine.project.model import Dataset, Project
+from childmort_engine.result import Exhibit, Plot
+from childmort_engine.table import Table, labels
+from childmort_engine.text import Text
+from childmort_engine.vocabulary import FAMILIES
+
+
+def sensitivity(
+    project: Project, area: str, sex: str, indicator: str, progress: Progress = no_progress
+) -> Exhibit | None:
+    """The headline figure if every source used each family and conversion, at the date of the project's own."""
+    project = _narrowed(project, area)
+
+    def comparison(variant: Project) -> Comparison:
+        return compare(variant, gathered_estimates(variant).where(area=area, sex=sex, indicator=indicator))
+
+    own = next(comparison(project).headline.records(), None)
+    if own is None:
+        return None
+    choices = list(product(CONVERSION.choices, FAMILIES))
+    rates = np.full(len(choices), np.nan)
+    for position, (conversion, family) in enumerate(choices):
+        progress(position / len(choices))
+        other = comparison(_with_everywhere(project, family, conversion))
+        if own["method"] != "trend":
+            same = other.points.where(**{name: own[name] for name in ("source", "method", "group")})
+            rates[position] = next(iter(same["per_1000"]), np.nan)
+        elif other.trend:
+            rates[position] = other.trend.with_band(np.array([own["reference_date"]]))[0][0]
+
+    columns, table = [Column("family", Text("Family"), "label", choices=FAMILIES)], {"family": labels(FAMILIES)}
+    for (name, title), values in zip(CONVERSION.choices.items(), rates.reshape(-1, len(FAMILIES)), strict=True):
+        columns += [Column(name, title, "number", 1), Column(f"{name}_change", Text("Change (%)"), "number", 1)]
+        table |= {name: values, f"{name}_change": 100 * (values / own["per_1000"] - 1)}
+    note = Text(
+        "The headline figure of {rate:.1f} per 1,000 in {year}, if every source used each family and conversion.",
+        rate=own["per_1000"],
+        year=int(own["reference_date"]),
+    )
+    plot = Plot("family", tuple(CONVERSION.choices), Text("Per 1,000"), style="bars", guide=own["per_1000"])
+    return Exhibit("sensitivity", Text("Sensitivity"), tuple(columns), Table(table), plot, note)
+
+
+def _narrowed(project: Project, area: str) -> Project:
+    """Eighteen variants of 500 districts would be slow, and only one of them is wanted."""
+
+    def of_area(dataset: Dataset) -> Dataset:
+        if "area" not in dataset.table:
+            return dataset
+        own, clusters = dataset.table.where(area=area), dataset.table.clusters
+        columns = {name: own[name] for name in own.names}
+        return replace(dataset, table=Table(columns, own.unreadable, clusters and clusters.where(area=area)))
+
+    for source in project.sources:
+        datasets = {
+            method: of_area(dataset) for method, dataset in source.datasets.items() if METHODS[method].indicators
+        }
+        project = project.with_source(replace(source, datasets=datasets))
+    return project
+
+
+def _with_everywhere(project: Project, family: str, conversion: str) -> Project:
+    for source in project.sources:
+        datasets = {
+            method: replace(dataset, options={**dataset.options, "conversion": conversion})
+            for method, dataset in source.datasets.items()
+            if "conversion" in dataset.options
+        }
+        project = project.with_source(replace(source, family=family, datasets={**source.datasets, **datasets}))
+    return project
