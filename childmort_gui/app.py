@@ -9,8 +9,8 @@ import traceback
 from collections.abc import Sequence
 from pathlib import Path
 
-from childmort_engine import __version__
-from childmort_engine.text import tr
+from childmort_engine import InputError, __version__
+from childmort_engine.text import LANGUAGES, current_locale, tr
 
 
 def _arguments(arguments: Sequence[str] | None) -> argparse.Namespace:
@@ -19,8 +19,26 @@ def _arguments(arguments: Sequence[str] | None) -> argparse.Namespace:
     parser.add_argument(
         "--self-test", action="store_true", help=tr("check this installation, without showing a window")
     )
+    parser.add_argument("--report", metavar="FILE", type=Path, help=tr("write the project's report, as .pdf or .docx"))
+    parser.add_argument("--language", choices=LANGUAGES, help=tr("the language of the document"))
     parser.add_argument("--version", action="version", version=f"ChildMort {__version__}")
-    return parser.parse_args(arguments)
+    parsed = parser.parse_args(arguments)
+    if parsed.report and not parsed.project:
+        parser.error(tr("--report needs a project"))
+    return parsed
+
+
+def _write_report(parsed: argparse.Namespace) -> int:
+    from childmort_engine.project.file import open_project
+    from childmort_gui.report import save_report
+
+    try:
+        language = parsed.language or current_locale().language
+        save_report(open_project(parsed.project).project, parsed.report, parsed.project.stem, language)
+    except InputError as error:
+        print(f"childmort-gui: {error}", file=sys.stderr)
+        return 2
+    return 0
 
 
 def _prepare_output() -> None:
@@ -41,7 +59,7 @@ def _prepare_output() -> None:
 def main(arguments: Sequence[str] | None = None) -> int:
     parsed = _arguments(arguments)
     os.environ["PYQTGRAPH_QT_LIB"] = "PySide6"
-    if not parsed.self_test:
+    if not (parsed.self_test or parsed.report):
         return _run(parsed)
     _prepare_output()
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
@@ -79,6 +97,8 @@ def _run(parsed: argparse.Namespace) -> int:
     application = Application(sys.argv[:1])
     application.setApplicationName("ChildMort")
     appearance.apply()
+    if parsed.report:
+        return _write_report(parsed)
     if parsed.self_test:
         from childmort_gui.self_test import run_self_test
 

@@ -10,7 +10,7 @@ from typing import NoReturn
 
 from childmort_engine.cli import commands
 from childmort_engine.errors import InputError
-from childmort_engine.text import Text, tr
+from childmort_engine.text import LANGUAGES, Text, tr
 from childmort_engine.version import __version__
 
 
@@ -52,7 +52,9 @@ def _parser() -> argparse.ArgumentParser:
     export = subcommands.add_parser("export", help=tr("give every estimate in a project"), allow_abbrev=False)
     export.set_defaults(run=commands.export)
     export.add_argument("project", metavar="PROJECT", type=Path)
-    export.add_argument("--out", metavar="FILE", type=Path, help=tr("write to this file"))
+    export.add_argument("--out", metavar="FILE", type=Path, help=tr("write to this file: CSV, or a workbook (.xlsx)"))
+    export.add_argument("--decimal-comma", action="store_true", help=tr("CSV with semicolons and decimal commas"))
+    export.add_argument("--language", choices=LANGUAGES, default="en", help=tr("the language of the document"))
 
     methods = subcommands.add_parser("methods", help=tr("list each method's columns and options"))
     methods.set_defaults(run=commands.methods)

@@ -5,12 +5,13 @@ from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
 
-from childmort_engine.cli.printing import findings_table, give, report, with_area
+from childmort_engine.cli.printing import give, report, with_area
 from childmort_engine.columns import ESTIMATE_COLUMNS, ESTIMATE_NAMES
 from childmort_engine.dates import decimal_year
 from childmort_engine.declaration import Method
 from childmort_engine.errors import InputError
 from childmort_engine.findings import Finding
+from childmort_engine.findings_table import findings_table
 from childmort_engine.imported import Imported
 from childmort_engine.methods import METHODS, method_named
 from childmort_engine.options import FAMILY
@@ -21,7 +22,7 @@ from childmort_engine.project.imports import datasets_of
 from childmort_engine.project.model import Dataset, Project, Source, View
 from childmort_engine.reading.any_file import Request, read_any
 from childmort_engine.result import Result
-from childmort_engine.text import Text, tr
+from childmort_engine.text import Text, tr, using_locale, usual_locale
 
 SHOWN = ("estimates", "working", "findings", "input")
 
@@ -149,7 +150,13 @@ def export(arguments: Namespace) -> None:
     _refuse_overwriting(arguments.out, arguments.project)
     opened = open_project(arguments.project)
     estimates = all_estimates(opened.project)
-    give(estimates, arguments.out, ESTIMATE_COLUMNS)
+    if arguments.out and arguments.out.suffix.lower() == ".xlsx":
+        from childmort_engine.export.workbook import save_workbook
+
+        with using_locale(usual_locale(arguments.language)):
+            save_workbook(opened.project, arguments.out, arguments.project.stem)
+    else:
+        give(estimates, arguments.out, ESTIMATE_COLUMNS, arguments.decimal_comma)
     for source in opened.project.sources:
         for method in source.datasets:
             findings = [finding for finding in result_of(source, method).findings if finding.severity != "note"]

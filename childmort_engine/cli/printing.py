@@ -1,24 +1,28 @@
 """Tables and findings for a terminal or a pipe."""
 
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from pathlib import Path
 
 from childmort_engine.columns import Column
+from childmort_engine.errors import InputError
 from childmort_engine.export.csv_file import save_csv
 from childmort_engine.findings import SEVERITIES, Finding
 from childmort_engine.spreadsheet_text import exact_number, write_csv
-from childmort_engine.table import Table, labels
+from childmort_engine.table import Table
+from childmort_engine.text import Text
 from childmort_engine.vocabulary import ALL_AREAS
 
 
-def give(table: Table, out: Path | None, columns: Iterable[Column] = ()) -> None:
+def give(table: Table, out: Path | None, columns: Iterable[Column] = (), decimal_comma: bool = False) -> None:
+    if out and out.suffix.lower() in (".xlsx", ".xls", ".ods", ".pdf", ".docx", ".childmort"):
+        raise InputError(Text("{file}: this command writes CSV. Give a name that ends in .csv.", file=str(out)))
     if out:
-        save_csv(table, out)
+        save_csv(table, out, decimal_comma)
     elif sys.stdout.isatty():
         _print_aligned(table, {column.name: column for column in columns})
     else:
-        write_csv(table, sys.stdout)
+        write_csv(table, sys.stdout, *((";", ",") if decimal_comma else (",", ".")))
 
 
 def _print_aligned(table: Table, columns: dict[str, Column]) -> None:
@@ -46,15 +50,3 @@ def with_area(finding: Finding) -> str:
 def report(findings: Iterable[Finding]) -> None:
     for finding in findings:
         print(f"{SEVERITIES[finding.severity]} [{finding.code}] {with_area(finding)}", file=sys.stderr)
-
-
-def findings_table(findings: Sequence[Finding]) -> Table:
-    return Table(
-        {
-            "severity": labels(finding.severity for finding in findings),
-            "code": labels(finding.code for finding in findings),
-            "area": labels(finding.area or "" for finding in findings),
-            "message": labels(finding.message for finding in findings),
-            "remedy": labels(finding.remedy for finding in findings),
-        }
-    )

@@ -33,6 +33,8 @@ def exhibit_drawing(exhibit: Exhibit, table: Table) -> Drawing:
         values = dict.fromkeys(value for value in table[plot.by] if value == value)
         parts = [(columns[plot.by].show(value), plot.y[0], table.where(**{plot.by: value})) for value in values]
     series = [_series(exhibit, plot, index, *part) for index, part in enumerate(parts)]
+    if len(series) == 1 and not plot.by:
+        series = [replace(series[0], label="")]
     if plot.points:
         observed = columns[plot.by or ""].show(plot.points)
         series = [

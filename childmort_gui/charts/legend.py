@@ -26,7 +26,11 @@ class Entry:
 def entries_of(drawing: Drawing, theme: Theme) -> tuple[Entry, ...]:
     entries = {
         series.label: Entry(
-            series.label, series.colour_in(theme), "s" if series.bar_width else series.symbol, series.line
+            series.label,
+            series.colour_in(theme),
+            "s" if series.bar_width else series.symbol,
+            series.line,
+            series.hollow is not None and bool(series.hollow.all()),
         )
         for series in sorted(drawing.series, key=lambda series: series.colour < 0 and series.colour != INK)
         if series.label

@@ -111,7 +111,12 @@ class Controller(QObject):
         """A table that replaces another keeps its options."""
         datasets = datasets_of(imported, {name: dataset.options for name, dataset in source.datasets.items()})
         source = replace(source, date=date or imported.date or source.date, datasets={**source.datasets, **datasets})
-        self._put(tr("Import"), source, tab=next(iter(imported.tables)), pane="findings")
+        self._put(
+            tr("Import"),
+            source,
+            tab=next(iter(imported.tables)),
+            pane="exhibits" if "birth-history" in datasets else "findings",
+        )
 
     def remove_source(self, source: Source) -> None:
         self.change(tr("Remove source"), self.project.without_source(source.id))

@@ -56,7 +56,7 @@ class MainWindow(QMainWindow):
         if self._workbench is None:
             from childmort_gui.views.workbench import Workbench
 
-            commands = {"import": tr("Import…")}
+            commands = {"import": tr("Import…"), "export": tr("Export…"), "report": tr("Report…")}
             buttons: list[QWidget] = [button(text, self.menus.actions[name].trigger) for name, text in commands.items()]
             self._workbench = Workbench(self.controller, buttons, self.import_file)
             self._screens.addWidget(self._workbench)

@@ -68,6 +68,8 @@ class Menus(QObject):
         add("save-without-records", tr("Save a copy without records…"), files.save_without_records)
         menu.addSeparator()
         add("import", tr("Import…"), window.import_file, "Ctrl+I", always=True)
+        add("export", tr("Export…"), partial(self._write, "export"), "Ctrl+E")
+        add("report", tr("Report…"), partial(self._write, "report"), "Ctrl+R")
         add("save-table", tr("Save table as CSV…"), partial(self._on_nearest, "save_table"))
         add("save-chart", tr("Save chart…"), partial(self._on_nearest, "save_chart"))
         menu.addSeparator()
@@ -127,6 +129,12 @@ class Menus(QObject):
         needs = {"remove-table": shown.dataset is not None, "save-without-records": has_records(shown.project)}
         for name in self._need_source:
             self.actions[name].setEnabled(shown.source is not None and needs.get(name, True))
+
+    def _write(self, what: str) -> None:
+        from childmort_gui.dialogs import exporting
+
+        finish_typing()
+        (exporting.export if what == "export" else exporting.report)(self._window, self._window.document)
 
     def _paste(self) -> None:
         if not _on_focus("paste"):

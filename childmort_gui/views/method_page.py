@@ -39,7 +39,16 @@ class MethodPage(Following):
         self._stack = QStackedLayout(self)
         self._stack.addWidget(self._invitation(import_file))
         self._stack.addWidget(
-            holding(column(splitting(Qt.Orientation.Vertical, (top, 59), (self.panes, 41)), margin=6))
+            holding(
+                column(
+                    splitting(
+                        Qt.Orientation.Vertical,
+                        (top, 42 if method.takes_records else 59),
+                        (self.panes, 58 if method.takes_records else 41),
+                    ),
+                    margin=6,
+                )
+            )
         )
 
     def _invitation(self, import_file: Callable[[], None]) -> QWidget:

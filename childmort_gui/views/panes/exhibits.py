@@ -28,6 +28,7 @@ class ExhibitsPane(Pane):
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
         self._titles: list[str] = []
+        self._sized_for = ""
         self.list = named(QListWidget(), tr("Tables and charts"))
         self.list.setWordWrap(True)
         self.list.setSpacing(1)
@@ -56,7 +57,6 @@ class ExhibitsPane(Pane):
         if self.frame is None:
             self.frame = ChartFrame(titled=False)
             self._splitter.addWidget(self.frame)
-            self._splitter.setSizes([200, 420, 520])
         exhibits = self.exhibits(shown)
         titles = [str(exhibit.title) for exhibit in exhibits]
         if titles and titles != self._titles:
@@ -75,6 +75,10 @@ class ExhibitsPane(Pane):
         self.frame.setVisible(not drawing.is_empty)
         self.frame.show_drawing(drawing)
         self.note.show_text(str(exhibit.note))
+        if exhibit.name != self._sized_for:
+            self._sized_for, room = exhibit.name, self.width() - 200 * (len(self._titles) > 1)
+            for_table = min(self.view.horizontalHeader().length() + 22, room * 3 // 5)
+            self._splitter.setSizes([200, for_table, room - for_table])
 
     def drawing(self, exhibit: Exhibit, shown: Shown) -> Drawing:
         table = shown.narrowed(exhibit.table)

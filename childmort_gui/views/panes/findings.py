@@ -3,22 +3,15 @@
 from PySide6.QtCore import QModelIndex
 from PySide6.QtWidgets import QHeaderView, QTableView
 
-from childmort_engine.columns import Column
-from childmort_engine.findings import SEVERITIES, Finding
-from childmort_engine.table import Table, labels
-from childmort_engine.text import Text, tr
+from childmort_engine.findings import Finding
+from childmort_engine.findings_table import FINDING_COLUMNS, findings_table
+from childmort_engine.text import tr
 from childmort_gui.controller import Controller
 from childmort_gui.controller.shown import Shown
 from childmort_gui.models import cells
 from childmort_gui.views.panes.base import Pane
 from childmort_gui.views.table_view import TableView
 from childmort_gui.widgets import column, severity_icon
-
-_COLUMNS = (
-    Column("severity", Text("Kind"), "label", choices=SEVERITIES),  # type: ignore[arg-type]
-    Column("message", Text("Finding"), "label"),
-    Column("remedy", Text("What to do"), "label"),
-)
 
 
 class FindingsPane(Pane):
@@ -42,11 +35,13 @@ class FindingsPane(Pane):
 
     def refresh(self, shown: Shown) -> None:
         self._findings = findings = shown.findings
-        table = Table({each.name: labels(getattr(finding, each.name) for finding in findings) for each in _COLUMNS})
-        content = [[cells.plain_cell(each, record[each.name]) for each in _COLUMNS] for record in table.records()]
+        table = findings_table(findings)
+        content = [
+            [cells.plain_cell(each, record[each.name]) for each in FINDING_COLUMNS] for record in table.records()
+        ]
         for line, finding in zip(content, findings, strict=True):
             line[0][cells.ICON] = severity_icon(finding.severity)
-        self.view.cells.show_table(_COLUMNS, table, content)
+        self.view.cells.show_table(FINDING_COLUMNS, table, content)
         for position in (1, 2):
             self.view.horizontalHeader().setSectionResizeMode(position, QHeaderView.ResizeMode.Stretch)
 
