@@ -14,6 +14,7 @@ class Heading:
 class Paragraph:
     text: str
     small: bool = False
+    introduces: bool = False  # it stays on the page of what follows
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from childmort_engine.spreadsheet_text import exact_number, write_csv
 from childmort_engine.table import Table
 from childmort_engine.text import current_locale, tr
 from childmort_engine.version import __version__
-from childmort_engine.vocabulary import ALL_AREAS, INDICATORS
+from childmort_engine.vocabulary import ALL_AREAS, INDICATORS, SEXES
 
 HEADLINE_ORDER = ("u5mr", "imr", "cmr", "nmr", "pnmr")
 
@@ -29,7 +29,10 @@ class Overview:
     @classmethod
     def of(cls, project: Project, progress: Progress) -> "Overview":
         estimates = gathered_estimates(project, part_of(progress, 0, 0.3))
-        return cls(project, estimates, comparisons(project, estimates, part_of(progress, 0.3, 1)))
+        compared = comparisons(project, estimates, part_of(progress, 0.3, 1))
+        areas = {area: position for position, area in enumerate(dict.fromkeys([ALL_AREAS, *estimates["area"]]))}
+        order = sorted(compared, key=lambda key: (areas[key[0]], list(SEXES).index(key[1]), HEADLINE_ORDER.index(key[2])))
+        return cls(project, estimates, {key: compared[key] for key in order})
 
     @property
     def areas(self) -> list[str]:

@@ -129,17 +129,17 @@ def _sensitivity(overview: Overview, area: str, progress: Progress) -> Iterator[
     uses_family = any(overview.estimates["family"][overview.estimates["used"]])
     for indicator in overview.indicators(area)[:1] if uses_family else ():
         if exhibit := sensitivity(overview.project, area, "both", indicator, progress):
-            yield from (Heading(str(exhibit.title)), Paragraph(str(exhibit.note)), _grid(exhibit))
+            yield from (Heading(str(exhibit.title)), Paragraph(str(exhibit.note), introduces=True), _grid(exhibit))
 
 
 def _sources(overview: Overview, main: str) -> Iterator[Block]:
     yield Heading(tr("Sources and data quality"))
-    yield Paragraph(str(SAMPLING_ONLY))
+    yield Paragraph(str(SAMPLING_ONLY), introduces=True)
     for source in overview.project.sources:
         said: set[str] = set()
         if source.datasets:
             yield Heading(source.name, 2)
-            yield from (Paragraph(line) for line in source.notes.splitlines() if line.strip())
+            yield from (Paragraph(line, introduces=True) for line in source.notes.splitlines() if line.strip())
         for method in (name for name in METHODS if name in source.datasets):
             result = result_of(source, method)
             own = result.estimate_table.where(area=main, sex="both")
@@ -220,7 +220,7 @@ def _methods(overview: Overview) -> Iterator[Block]:
         about = METHODS[name].about
         yield from (
             Heading(str(method_title(name)), 2),
-            Paragraph(f"{about.summary} {tr('It assumes the following.')}"),
+            Paragraph(f"{about.summary} {tr('It assumes the following.')}", introduces=True),
         )
         yield Bullets([str(assumption) for assumption in about.assumptions])
         yield from (Paragraph(citation, small=True) for citation in about.citations)

@@ -57,7 +57,8 @@ def save_word(blocks: Sequence[Block], path: Path, progress: Progress = no_progr
         if isinstance(block, Heading):
             document.add_heading(_plain(block.text), block.level)
         elif isinstance(block, Paragraph):
-            document.add_paragraph(_plain(block.text), "Small print" if block.small else None)
+            paragraph = document.add_paragraph(_plain(block.text), "Small print" if block.small else None)
+            paragraph.paragraph_format.keep_with_next = block.introduces or None
         elif isinstance(block, Bullets):
             for item in block.items:
                 document.add_paragraph(_plain(item), "List Bullet")

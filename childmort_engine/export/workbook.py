@@ -58,6 +58,7 @@ class _Book:
         sheet.set_paper(9)
         sheet.fit_to_pages(1, 0)
         sheet.set_footer("&L&A&R&P / &N")
+        sheet.set_row(0, 24)
         sheet.write_string(0, 0, title, self.style(bold=True, font_size=14))
         sheet.write_string(1, 0, str(note), self.style(font_color="#59646F"))
         return sheet
@@ -69,7 +70,7 @@ class _Book:
         for at, column in enumerate(columns):
             self.progress(self.fraction)
             heading = self.style(
-                bold=True, bottom=1, bg_color="#E3F0FA", text_wrap=True, align="right" if column.is_numeric else "left"
+                bold=True, bottom=1, bg_color="#E3F0FA", text_wrap=True, indent=int(at > 0 and not column.is_numeric), align="right" if column.is_numeric else "left"
             )
             sheet.write_string(top, at, str(column.label), heading)
             width = max([7, len(str(column.label)) / 2, *map(len, str(column.label).split())])
@@ -168,6 +169,7 @@ def save_workbook(project: Project, path: Path, title: str, progress: Progress =
         for row, (name, description) in enumerate(book.contents[2:], 3):
             contents.write_url(row, 0, f"internal:'{name}'!A1", string=name)
             contents.write_string(row, 1, description)
+        contents.set_portrait()
         contents.set_column(0, 0, 30)
         contents.set_column(1, 1, 80)
         progress(0.9)
@@ -246,7 +248,8 @@ def _series(book: _Book, number: int, source: Source, name: str) -> None:
             ),
             2,
         )
-        for exhibit in result.exhibits:
+        # Curves behind observed points are for drawing, and would be pages of numbers that nobody reads.
+        for exhibit in (each for each in result.exhibits if not (each.plot and each.plot.points)):
             sheet.write_string(row, 0, str(exhibit.title), book.style(bold=True, font_size=12))
             row = book.table(sheet, row + 1, exhibit.columns, exhibit.table) + 1
     if result.findings:

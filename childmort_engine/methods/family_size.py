@@ -17,7 +17,7 @@ from childmort_engine.table import Flags, Floats, Table, cross_table, labels, or
 from childmort_engine.text import Text
 
 WHOLE_GROUP = "all"
-_ROW = re.compile(r"(\d\d-\d\d), (all|[1-9]\d?\+?)", re.ASCII)
+_ROW = re.compile(r"(\d\d-\d\d) \((all|[1-9]\d?\+?)\)", re.ASCII)
 
 SIZE = Column(
     "family_size", Text("Children ever born"), "label", help=Text("1, 2, … or 10+; “all” for the whole age group.")
@@ -61,7 +61,7 @@ NO_BASE = Check(
 
 def compute(table: Table, settings: Settings) -> Result:
     ages, sizes = (table[name] if name in table else labels([""] * len(table)) for name in (AGE.name, SIZE.name))
-    rows = labels(f"{age}, {size.lower()}" if age or size else "" for age, size in zip(ages, sizes, strict=True))
+    rows = labels(f"{age} ({size.lower()})" if age or size else "" for age, size in zip(ages, sizes, strict=True))
     groups = Groups(table.with_columns(age=rows), AGE, METHOD.columns, quiet=settings.sketch)
     parsed = [_ROW.fullmatch(label) for label in groups.labels]
     age = np.array([AGE_GROUPS.index(row[1]) if row and row[1] in AGE_GROUPS else -1 for row in parsed], dtype=np.intp)

@@ -12,7 +12,7 @@ from childmort_engine.text import Text
 KNOT_SPACING = 2.5
 FEWEST_POINTS, SHORTEST_SPAN = 3, 2.0
 _FEWEST_TO_BEND = 6
-_FLEXIBILITIES = np.geomspace(0.02, 0.2, 9)
+_FLEXIBILITIES = np.geomspace(0.04, 0.2, 7)
 _STRAIGHT = 1e-5
 
 
@@ -40,8 +40,8 @@ OPTIONS = (
         whole=True,
     ),
     _deviation("direct_bias", Text("Bias of a direct series"), 0.05, _OF_A_SERIES),
-    _deviation("indirect_bias", Text("Bias of an indirect series"), 0.10, _OF_A_SERIES),
-    _deviation("extra_error", Text("Error beside sampling"), 0.05, Text("Added to each estimate's sampling error.")),
+    _deviation("indirect_bias", Text("Bias of an indirect series"), 0.06, _OF_A_SERIES),
+    _deviation("extra_error", Text("Error beside sampling"), 0.07, Text("Added to each estimate's sampling error.")),
     _deviation("unknown_error", Text("Error where no interval"), 0.10, Text("For an estimate that has no interval.")),
 )
 

@@ -12,6 +12,8 @@ from childmort_engine.errors import InputError
 from childmort_engine.published import CASES
 from childmort_engine.published.case import Case
 from childmort_engine.text import Label, Text, tr
+from childmort_engine.resources import resource_path
+from childmort_gui.self_test.files import EXPORTS, check_export, check_reader, check_texts
 from childmort_gui.self_test.window import check_window
 
 Step = tuple[Label, Callable[[], object]]
@@ -31,7 +33,12 @@ def _check_case(case: Case) -> None:
 
 def steps(folder: Path, project: Path | None) -> Iterator[Step]:
     for case in CASES:
-        yield f"{case.name} ({case.source})", partial(_check_case, case)
+        yield f"{case.name}: {case.source}", partial(_check_case, case)
+    for name in sorted(path.name for path in resource_path("self-test").iterdir() if path.suffix != ".dcf"):
+        yield Text("Reading {file}", file=name), partial(check_reader, name)
+    for suffix in EXPORTS:
+        yield Text("Writing {file}", file=f"*{suffix}"), partial(check_export, folder, suffix)
+    yield Text("The manual and the translations are there"), check_texts
     yield Text("The window computes, saves and reopens a project"), partial(check_window, folder, project)
 
 
