@@ -66,5 +66,7 @@ if __name__ == "__main__":
     WOMEN.to_stata(FOLDER / "women.dta", write_index=False)
     pyreadstat.write_sav(WOMEN, FOLDER / "women.sav", row_compress=True)
     (FOLDER / "women.dcf").write_text(dictionary(), newline="\n")
-    (FOLDER / "women.dat").write_text("".join("".join(f"{n:2}" for n in row) + "\n" for row in WOMEN.itertuples()), newline="\n")
+    (FOLDER / "women.dat").write_text(
+        "".join("".join(f"{n:2}" for n in row) + "\n" for row in WOMEN.itertuples()), newline="\n"
+    )
     write_database(FOLDER / "women.csdb")

@@ -31,7 +31,9 @@ class Overview:
         estimates = gathered_estimates(project, part_of(progress, 0, 0.3))
         compared = comparisons(project, estimates, part_of(progress, 0.3, 1))
         areas = {area: position for position, area in enumerate(dict.fromkeys([ALL_AREAS, *estimates["area"]]))}
-        order = sorted(compared, key=lambda key: (areas[key[0]], list(SEXES).index(key[1]), HEADLINE_ORDER.index(key[2])))
+        order = sorted(
+            compared, key=lambda key: (areas[key[0]], list(SEXES).index(key[1]), HEADLINE_ORDER.index(key[2]))
+        )
         return cls(project, estimates, {key: compared[key] for key in order})
 
     @property

@@ -70,7 +70,12 @@ class _Book:
         for at, column in enumerate(columns):
             self.progress(self.fraction)
             heading = self.style(
-                bold=True, bottom=1, bg_color="#E3F0FA", text_wrap=True, indent=int(at > 0 and not column.is_numeric), align="right" if column.is_numeric else "left"
+                bold=True,
+                bottom=1,
+                bg_color="#E3F0FA",
+                text_wrap=True,
+                indent=int(at > 0 and not column.is_numeric),
+                align="right" if column.is_numeric else "left",
             )
             sheet.write_string(top, at, str(column.label), heading)
             width = max([7, len(str(column.label)) / 2, *map(len, str(column.label).split())])

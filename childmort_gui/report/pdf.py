@@ -79,7 +79,10 @@ def _strips(block: Block) -> Iterator[_Strip]:
         yield _Strip([_Cell(block.text, 0, _WIDTH)], size, True, colour, before, keep_with_next=True)
     elif isinstance(block, Paragraph):
         size, colour = (80, LIGHT.muted) if block.small else (95, LIGHT.text)
-        yield from (_Strip([_Cell(piece, 0, _WIDTH)], size, colour=colour, before=50, keep_with_next=block.introduces) for piece in _pieces(block.text))
+        yield from (
+            _Strip([_Cell(piece, 0, _WIDTH)], size, colour=colour, before=50, keep_with_next=block.introduces)
+            for piece in _pieces(block.text)
+        )
     elif isinstance(block, Bullets):
         for piece in (piece for item in block.items for piece in _pieces(item)):
             yield _Strip([_Cell("•", 40, 100), _Cell(piece, 160, _WIDTH - 160)], 95, before=25)
@@ -115,7 +118,9 @@ def _pages(blocks: Sequence[Block]) -> list[list[tuple[_Strip, float]]]:
     for position in range(len(strips) - 2, -1, -1):
         following = strips[position + 1][0]
         is_key_to_table = strips[position][0].ruled and following.colour == LIGHT.muted
-        if (strips[position][0].keep_with_next or is_key_to_table) and needed[position] + needed[position + 1] < _HEIGHT:
+        if (strips[position][0].keep_with_next or is_key_to_table) and needed[position] + needed[
+            position + 1
+        ] < _HEIGHT:
             needed[position] += needed[position + 1]
     pages: list[list[tuple[_Strip, float]]] = [[]]
     used = 0.0

@@ -11,8 +11,8 @@ from pathlib import Path
 from childmort_engine.errors import InputError
 from childmort_engine.published import CASES
 from childmort_engine.published.case import Case
-from childmort_engine.text import Label, Text, tr
 from childmort_engine.resources import resource_path
+from childmort_engine.text import Label, Text, tr
 from childmort_gui.self_test.files import EXPORTS, check_export, check_reader, check_texts
 from childmort_gui.self_test.window import check_window
 

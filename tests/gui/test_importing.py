@@ -173,9 +173,10 @@ def test_a_dropped_dhs_file_shows_the_survey_reports_table_and_a_family_to_adopt
     indirect = user.pane("Indirect methods").view
     user.qtbot.waitUntil(lambda: bool(rows_of(indirect)))
     assert {"Age of mother", "First birth", "Previous birth"} == set(column_of(indirect, "method"))
+    user.controller.set_family("chilean")
     family = user.pane("Family")
     user.click(family.adopt_button)
-    assert user.selectors.family.currentText() == column_of(family.view, "family")[0] != "West"
+    assert user.selectors.family.currentText() == column_of(family.view, "family")[0] != "Chilean"
 
 
 def test_a_survey_is_divided_by_a_stored_column_or_a_risk_factor(user):

@@ -3,7 +3,7 @@ import threading
 import pandas as pd
 import pytest
 from driving import column_of, rows_of
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QToolTip
@@ -162,3 +162,29 @@ def test_a_slow_earlier_result_never_replaces_a_newer_one(user, qtbot):
     release.set()
     qtbot.wait(120)
     assert arrived == ["new"]
+
+
+def test_dragging_a_model_parameter_redraws_beside_the_unadjusted_and_is_one_undo(bangladesh):
+    user, side = bangladesh, bangladesh.page.input
+    user.click_tab(side.parts.tabBar(), "Options")
+    user.choose(side.options.fields["young_mothers"].editor, "Adjust with the model")
+    before, slider = user.series().y[-1], side.options.fields["tfr"].slider
+    assert before < user.series("Unadjusted").y[-1] == pytest.approx(294, abs=1)
+    handle = QPoint(round(slider.width() * 3 / 7), slider.height() // 2)
+    QTest.mousePress(slider, Qt.MouseButton.LeftButton, pos=handle)
+    for step in (10, 20, 30):
+        QTest.mouseMove(slider, handle + QPoint(step, 0))
+    QTest.mouseRelease(slider, Qt.MouseButton.LeftButton, pos=handle + QPoint(30, 0))
+    assert user.series().y[-1] > before
+    user.press("Ctrl+Z")
+    assert user.series().y[-1] == before
+
+
+def test_the_model_is_fitted_to_pasted_figures(bangladesh):
+    bangladesh.controller.set_options({"young_mothers": "model"})
+    pane = bangladesh.pane("Fit the model")
+    bangladesh.click_cell(pane.view, 0, 1)
+    bangladesh.paste("19.625\n16.927\n11\n")
+    bangladesh.click(pane.fit_button)
+    options = bangladesh.controller.shown.dataset.options
+    assert (options["g"], options["h"]) == pytest.approx((0.48, 6.5), abs=0.002)

@@ -1,0 +1,106 @@
+"""How time and memory grow with the births of a survey and the districts of a project.
+
+python benchmarks/scale.py
+"""
+
+import resource
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+
+from childmort_engine.examples import example_table
+from childmort_engine.export.csv_file import save_csv
+from childmort_engine.export.workbook import save_workbook
+from childmort_engine.methods import METHODS
+from childmort_engine.project.analysis import forget_results
+from childmort_engine.project.file import open_project, save_project
+from childmort_engine.project.model import Dataset, Project, Source
+from childmort_engine.reading.any_file import Request, read_any
+from childmort_engine.simulation import Design, simulate
+from childmort_engine.table import concatenate
+
+HISTORY = METHODS["birth-history"]
+
+
+def seconds(job: Callable[[], object], repeats: int = 1) -> float:
+    def once() -> float:
+        forget_results()
+        start = time.perf_counter()
+        job()
+        return time.perf_counter() - start
+
+    return min(once() for _ in range(repeats))
+
+
+def survey(share: float) -> Design:
+    return Design(round(451_000 * share), 2019.54, clusters=round(30_000 * share), districts=round(700 * share))
+
+
+def cost_of_errors() -> None:
+    for design in (Design(8_200, 2019.54, clusters=217), survey(1)):
+        births = simulate(design).births
+        alone, whole = (seconds(lambda b=births, s=sketch: HISTORY.run(b, sketch=s), 3) for sketch in (True, False))
+        print(
+            f"{len(births):,} births: rates alone {alone:.3f} s; with errors and data quality {whole:.3f} s; "
+            f"ratio {whole / alone:.2f} (target at most 2)"
+        )
+
+
+def from_file(path: Path) -> None:
+    """Run in a process of its own, for its peak memory."""
+    start = time.perf_counter()
+    imported = read_any(path, HISTORY, Request(by="district"))
+    HISTORY.run(imported.tables[HISTORY.name], imported.options[HISTORY.name])
+    births, taken = len(imported.tables[HISTORY.name]), time.perf_counter() - start
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    print(f"{births:,} births, file to districts: {taken:.1f} s, {1e6 * taken / births:.1f} µs a birth, {peak:.0f} MB")
+
+
+def write_survey(share: str, path: str) -> None:
+    save_csv(simulate(survey(float(share))).births, Path(path))
+
+
+def districts(folder: Path) -> None:
+    age, random = METHODS["age"], np.random.default_rng(1)
+    table = example_table(age, age.examples[0])
+    counts = [name for name in table.names[1:] if name not in ("born", "dead")]
+    for number in (50, 500):
+        sources = []
+        for source_id, date in ((1, "2000-06"), (2, "2010-06")):
+            parts = [
+                table.select(["age"]).with_columns(
+                    area=f"District {n}", **{c: random.poisson(table[c] / 500) for c in counts}
+                )
+                for n in range(number)
+            ]
+            sources.append(Source(source_id, date, date, datasets={"age": Dataset.of(age, concatenate(parts))}))
+        project, path = Project(tuple(sources)), folder / "districts.childmort"
+        times = {
+            "save": seconds(lambda p=project, f=path: save_project(p, f)),
+            "reopen": seconds(lambda f=path: open_project(f)),
+            "workbook": seconds(lambda p=project: save_workbook(p, folder / "districts.xlsx", "")),
+        }
+        print(
+            f"{number} districts:",
+            "; ".join(f"{name} {t:.1f} s, {1000 * t / number:.1f} ms each" for name, t in times.items()),
+        )
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as name:
+        path = str(Path(name, "births.csv"))
+        for share in ("0.1", "1"):
+            subprocess.run([sys.executable, __file__, share, path], check=True)
+            subprocess.run([sys.executable, __file__, path], check=True)
+        print("Targets: the same time a birth, and under 1,000 MB.")
+        cost_of_errors()
+        districts(Path(name))
+
+
+if __name__ == "__main__":
+    {0: main, 1: lambda path: from_file(Path(path)), 2: write_survey}[len(sys.argv) - 1](*sys.argv[1:])
