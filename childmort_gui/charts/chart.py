@@ -43,7 +43,7 @@ class Chart(pg.PlotWidget):
         self._theme = theme.current()
         super().__init__(background=self._theme.base, enableMenu=False)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.setMinimumSize(220, 110)
+        self.setMinimumSize(200, 70)
         plot = self.getPlotItem()
         plot.hideButtons()
         plot.setMouseEnabled(False, False)

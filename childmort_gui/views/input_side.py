@@ -72,6 +72,7 @@ class InputSide(Following):
         free_rows = [] if method.groups and len(method.keys) == 1 else [self.add_row_button, self.remove_rows_button]
         dating = [label_for(self.date, tr("Survey date")), self.date] if method.needs_date else []
         top = row(*dating, STRETCH, *free_rows, self.columns_button)
+        self.setMinimumSize(260, 150)
         self.parts = QTabWidget(documentMode=True)
         self.parts.addTab(
             holding(column(top, self.date_problem, self.grid, self.explanation, self.in_force, margin=2, spacing=4)),

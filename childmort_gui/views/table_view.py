@@ -50,6 +50,7 @@ class TableView(QTableView):
             self.setStyleSheet(_SPACED)
         self.setAlternatingRowColors(spaced)
         self.setShowGrid(not spaced)
+        self.setMinimumSize(90, 50)
         self.setWordWrap(False)
         self.setTabKeyNavigation(False)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Mapping
 
-from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabBar, QWidget
+from PySide6.QtGui import QColor, QResizeEvent
+from PySide6.QtWidgets import QSizePolicy, QSplitter, QStackedWidget, QTabBar, QWidget
 
 from childmort_engine.methods import METHODS
 from childmort_engine.text import Label, tr
@@ -40,9 +40,18 @@ class Workbench(Following):
         splitter.addWidget(holding(column(self.tabs, self._stack, spacing=0)))
         splitter.setStretchFactor(1, 1)
         splitter.setSizes([150, 1200])
-        body = column(row(*buttons, STRETCH, self.selectors, margin=6), splitter, spacing=0)
+        self._buttons = holding(row(*buttons))
+        commands = holding(row(self._buttons, STRETCH, self.selectors, margin=6))
+        commands.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        body = column(commands, splitter, spacing=0)
         body.setStretch(1, 1)
         self.setLayout(body)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        # On a small screen the buttons give way, since the File menu has their commands too.
+        self._buttons.setVisible(
+            self.width() > self._buttons.sizeHint().width() + self.selectors.sizeHint().width() + 24
+        )
 
     @property
     def page(self) -> QWidget:

@@ -47,7 +47,8 @@ def test_every_method_has_a_tab_that_offers_its_example_and_fills_every_pane(ban
     for title in [tabs.tabText(index) for index in range(tabs.count()) if tabs.isTabVisible(index)]:
         for view in user.pane(title).findChildren(TableView):
             assert rows_of(view) or title.startswith("Findings")
-    assert user.window.minimumSizeHint().width() <= 1366 / 1.5
+    smallest = user.window.minimumSizeHint()
+    assert smallest.width() <= 1366 / 1.5 and smallest.height() <= 700 / 1.5
 
 
 def test_changing_the_family_redraws_onto_the_line_that_was_faint(bangladesh):

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from childmort_engine.declaration import Method
@@ -40,6 +41,12 @@ class Panes(Following):
         self.tabs.setCornerWidget(holding(row(self.copy_button, self.save_button, margin=1)))
         self.tabs.currentChanged.connect(lambda index: controller.look_at(pane=self._names[index]))
         self.setLayout(column(self.tabs))
+        self.setMinimumSize(300, 110)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        # Every table's own menu has these commands too.
+        for each in (self.copy_button, self.save_button):
+            each.setVisible(self.width() > 950)
 
     def _table(self) -> TableView | None:
         return self.tabs.currentWidget().findChild(TableView)
