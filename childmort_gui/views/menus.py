@@ -4,13 +4,14 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject
-from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtCore import QObject, QUrl
+from PySide6.QtGui import QAction, QActionGroup, QDesktopServices, QKeySequence
 from PySide6.QtWidgets import QApplication, QMenu, QMessageBox, QWidget
 
 from childmort_engine import __version__
 from childmort_engine.methods import METHODS
 from childmort_engine.project.analysis import has_records
+from childmort_engine.resources import resource_path
 from childmort_engine.text import LANGUAGES, Label, tr
 from childmort_gui.controller.storage import preference, recent_projects
 from childmort_gui.dialogs.messages import tell
@@ -62,6 +63,7 @@ class Menus(QObject):
                 add_action(
                     examples, f"{method.title} · {example.name}", partial(self._controller.add_example, method, example)
                 )
+        add("example-files", tr("Show the example files"), _show_example_files, always=True)
         menu.addSeparator()
         add("save", tr("Save"), files.save, Key.Save)
         add("save-as", tr("Save as…"), files.save_as, "Ctrl+Shift+S")
@@ -161,6 +163,10 @@ class Menus(QObject):
             version=__version__,
         )
         tell(self._window, text, QMessageBox.Icon.Information)
+
+
+def _show_example_files() -> None:
+    QDesktopServices.openUrl(QUrl.fromLocalFile(str(resource_path("examples"))))
 
 
 def _on_focus(command: str) -> bool:

@@ -3330,35 +3330,35 @@
   </message>
   <message>
    <source>A dash among counts was read as zero: {items}.</source>
-   <translation type="unfinished" />
+   <translation>Un guion entre recuentos se leyó como cero: {items}.</translation>
   </message>
   <message>
    <source>If it means that the figure is unknown, empty the cell.</source>
-   <translation type="unfinished" />
+   <translation>Si significa que la cifra se ignora, vacíe la celda.</translation>
   </message>
   <message>
    <source>A dash was read as an empty cell: {items}.</source>
-   <translation type="unfinished" />
+   <translation>Un guion se leyó como celda vacía: {items}.</translation>
   </message>
   <message>
    <source>If it means zero, type 0.</source>
-   <translation type="unfinished" />
+   <translation>Si significa cero, escriba 0.</translation>
   </message>
   <message>
    <source>Percentages, thousands and the like were converted in: {items}.</source>
-   <translation type="unfinished" />
+   <translation>Se convirtieron porcentajes, miles y similares en: {items}.</translation>
   </message>
   <message>
    <source>The areas were taken from: {items}.</source>
-   <translation type="unfinished" />
+   <translation>Las áreas se tomaron de: {items}.</translation>
   </message>
   <message>
    <source>Each block was read as an area, named by its heading: {items}.</source>
-   <translation type="unfinished" />
+   <translation>Cada bloque se leyó como un área, con el nombre de su título: {items}.</translation>
   </message>
   <message>
    <source>The file does not state its encoding, so the letters of these names are a guess: {items}.</source>
-   <translation type="unfinished" />
+   <translation>El archivo no indica su codificación, así que las letras de estos nombres son una suposición: {items}.</translation>
   </message>
   <message>
    <source>If they look wrong, save the file as CSV UTF-8 or xlsx.</source>
@@ -4697,6 +4697,10 @@ Los detalles están en {log}. No se ha enviado nada.</translation>
   <message>
    <source>Add an example</source>
    <translation>Añadir un ejemplo</translation>
+  </message>
+  <message>
+   <source>Show the example files</source>
+   <translation>Mostrar los archivos de ejemplo</translation>
   </message>
   <message>
    <source>Save a copy without records…</source>

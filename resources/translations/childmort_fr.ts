@@ -3330,35 +3330,35 @@
   </message>
   <message>
    <source>A dash among counts was read as zero: {items}.</source>
-   <translation type="unfinished" />
+   <translation>Un tiret parmi des effectifs a été lu comme zéro : {items}.</translation>
   </message>
   <message>
    <source>If it means that the figure is unknown, empty the cell.</source>
-   <translation type="unfinished" />
+   <translation>S’il signifie que le chiffre est inconnu, videz la cellule.</translation>
   </message>
   <message>
    <source>A dash was read as an empty cell: {items}.</source>
-   <translation type="unfinished" />
+   <translation>Un tiret a été lu comme une cellule vide : {items}.</translation>
   </message>
   <message>
    <source>If it means zero, type 0.</source>
-   <translation type="unfinished" />
+   <translation>S’il signifie zéro, tapez 0.</translation>
   </message>
   <message>
    <source>Percentages, thousands and the like were converted in: {items}.</source>
-   <translation type="unfinished" />
+   <translation>Pourcentages, milliers et autres unités ont été convertis dans : {items}.</translation>
   </message>
   <message>
    <source>The areas were taken from: {items}.</source>
-   <translation type="unfinished" />
+   <translation>Les zones ont été tirées de : {items}.</translation>
   </message>
   <message>
    <source>Each block was read as an area, named by its heading: {items}.</source>
-   <translation type="unfinished" />
+   <translation>Chaque bloc a été lu comme une zone, nommée d’après son titre : {items}.</translation>
   </message>
   <message>
    <source>The file does not state its encoding, so the letters of these names are a guess: {items}.</source>
-   <translation type="unfinished" />
+   <translation>Le fichier n’indique pas son encodage : les lettres de ces noms sont une supposition : {items}.</translation>
   </message>
   <message>
    <source>If they look wrong, save the file as CSV UTF-8 or xlsx.</source>
@@ -4697,6 +4697,10 @@ Les détails sont dans {log}. Rien n’a été envoyé.</translation>
   <message>
    <source>Add an example</source>
    <translation>Ajouter un exemple</translation>
+  </message>
+  <message>
+   <source>Show the example files</source>
+   <translation>Afficher les fichiers d’exemple</translation>
   </message>
   <message>
    <source>Save a copy without records…</source>

@@ -3330,35 +3330,35 @@
   </message>
   <message>
    <source>A dash among counts was read as zero: {items}.</source>
-   <translation type="unfinished" />
+   <translation>Um traço entre contagens foi lido como zero: {items}.</translation>
   </message>
   <message>
    <source>If it means that the figure is unknown, empty the cell.</source>
-   <translation type="unfinished" />
+   <translation>Se significar que o valor é desconhecido, esvazie a célula.</translation>
   </message>
   <message>
    <source>A dash was read as an empty cell: {items}.</source>
-   <translation type="unfinished" />
+   <translation>Um traço foi lido como célula vazia: {items}.</translation>
   </message>
   <message>
    <source>If it means zero, type 0.</source>
-   <translation type="unfinished" />
+   <translation>Se significar zero, escreva 0.</translation>
   </message>
   <message>
    <source>Percentages, thousands and the like were converted in: {items}.</source>
-   <translation type="unfinished" />
+   <translation>Converteram-se percentagens, milhares e afins em: {items}.</translation>
   </message>
   <message>
    <source>The areas were taken from: {items}.</source>
-   <translation type="unfinished" />
+   <translation>As áreas foram tiradas de: {items}.</translation>
   </message>
   <message>
    <source>Each block was read as an area, named by its heading: {items}.</source>
-   <translation type="unfinished" />
+   <translation>Cada bloco foi lido como uma área, com o nome do seu título: {items}.</translation>
   </message>
   <message>
    <source>The file does not state its encoding, so the letters of these names are a guess: {items}.</source>
-   <translation type="unfinished" />
+   <translation>O ficheiro não indica a codificação, pelo que as letras destes nomes são uma suposição: {items}.</translation>
   </message>
   <message>
    <source>If they look wrong, save the file as CSV UTF-8 or xlsx.</source>
@@ -4697,6 +4697,10 @@ Os pormenores estão em {log}. Nada foi enviado.</translation>
   <message>
    <source>Add an example</source>
    <translation>Adicionar um exemplo</translation>
+  </message>
+  <message>
+   <source>Show the example files</source>
+   <translation>Mostrar os ficheiros de exemplo</translation>
   </message>
   <message>
    <source>Save a copy without records…</source>

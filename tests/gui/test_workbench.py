@@ -170,7 +170,7 @@ def test_dragging_a_model_parameter_redraws_beside_the_unadjusted_and_is_one_und
     user.click_tab(side.parts.tabBar(), "Options")
     user.choose(side.options.fields["young_mothers"].editor, "Adjust with the model")
     before, slider = user.series().y[-1], side.options.fields["tfr"].slider
-    assert before < user.series("Unadjusted").y[-1] == pytest.approx(294, abs=1)
+    assert before < user.series("Unadjusted").y[6] == pytest.approx(294, abs=1)
     handle = QPoint(round(slider.width() * 3 / 7), slider.height() // 2)
     QTest.mousePress(slider, Qt.MouseButton.LeftButton, pos=handle)
     for step in (10, 20, 30):

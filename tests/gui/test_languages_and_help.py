@@ -1,0 +1,134 @@
+import re
+
+import pytest
+from driving import column_of, rows_of
+from PySide6.QtCore import QLocale
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QAbstractSlider,
+    QApplication,
+    QComboBox,
+    QHeaderView,
+    QLineEdit,
+    QScrollBar,
+    QWidget,
+)
+
+from childmort_engine.methods import METHODS
+from childmort_engine.project.comparison import all_estimates
+from childmort_engine.resources import manual_path
+from childmort_engine.text import current_locale
+from childmort_gui import appearance
+from childmort_gui.dialogs.manual import Manual, manual_pages
+
+
+def speak(user, language):
+    user.menu(f"language-{language}")
+    user.qtbot.waitUntil(lambda: current_locale().language == language)
+    user.qtbot.wait(10)
+
+
+def test_the_language_follows_the_system(start):
+    QLocale.setDefault(QLocale("pt_MZ"))
+    appearance.apply()
+    assert start().window.start.cards["type"].accessibleName() == "Escrever uma tabela"
+
+
+def test_changing_the_language_keeps_the_work_and_its_undo(bangladesh):
+    bangladesh.choose(bangladesh.selectors.family, "North")
+    speak(bangladesh, "fr")
+    assert bangladesh.selectors.family.currentText() == "Nord"
+    assert any("rapport de masculinité" in text for text in column_of(bangladesh.pane("Constats").view, "message"))
+    bangladesh.press("Ctrl+Z")
+    assert bangladesh.selectors.family.currentText() == "Sud"
+
+
+def test_a_project_saved_in_one_language_opens_the_same_in_another(user, tmp_path):
+    speak(user, "es")
+    user.click(user.window.start.cards["Simuland"])
+    before = user.controller.project
+    user.will_pick(tmp_path / "p.childmort")
+    user.press("Ctrl+S")
+    speak(user, "fr")
+    user.press("Ctrl+O")
+    assert user.controller.project == before and all_estimates(user.controller.project) == all_estimates(before)
+    user.controller.look_at(source=2, tab="age")
+    assert any("Enregistrements lus" in text for text in column_of(user.pane("Constats").view, "message"))
+
+
+@pytest.mark.parametrize("language", ["en", "fr", "es", "pt"])
+def test_the_grids_own_headings_can_be_pasted_back(bangladesh, language):
+    speak(bangladesh, language)
+    before = bangladesh.controller.shown.dataset.table
+    bangladesh.grid.copy_table()
+    bangladesh.controller.remove_dataset()
+    bangladesh.press("Ctrl+V")
+    assert bangladesh.controller.shown.dataset.table == before
+
+
+def test_in_french_every_tab_fits_a_small_screen_at_150_per_cent_and_its_controls_have_names(user):
+    speak(user, "fr")
+    for method in METHODS.values():
+        user.controller.add_example(method, method.examples[0])
+        user.settle()
+    user.open_tab("Comparer")
+    smallest = user.window.minimumSizeHint()
+    assert smallest.width() <= 1366 / 1.5 and smallest.height() <= 700 / 1.5
+    controls = [
+        each
+        for each in user.window.findChildren(QWidget)
+        if isinstance(each, QAbstractItemView | QComboBox | QLineEdit | QAbstractSlider)
+        and not isinstance(each, QScrollBar | QHeaderView)
+        and not isinstance(each.parent(), QComboBox)
+        and each.window() is user.window
+    ]
+    assert len(controls) > 50 and [each for each in controls if not each.accessibleName()] == []
+
+
+def test_a_table_is_typed_and_a_point_excluded_by_keyboard_alone(user):
+    def go_to(wanted, key):
+        for _ in range(40):
+            if QApplication.focusWidget() is wanted():
+                return
+            user.press(key)
+        pytest.fail(f"{key} never reaches {wanted().accessibleName()}")
+
+    go_to(lambda: user.window.start.cards["type"], "Tab")
+    user.press("Return")
+    go_to(lambda: user.grid, "F6")
+    user.type("1000\t300\t30\n1000\t1500\t170\n1000\t3000\t380\n")
+    go_to(lambda: user.page.panes.panes["estimates"].view, "F6")
+    for key in ("Ctrl+End", "Left", "Space"):
+        user.press(key)
+    assert user.series().hollow.all()
+    user.press("Ctrl+PgDown")
+    assert user.controller.view.tab == "first-birth"
+
+
+def test_f1_opens_the_manual_at_the_current_method_and_search_finds_pages(bangladesh):
+    bangladesh.open_tab("Previous birth")
+    bangladesh.press("F1")
+    manual = bangladesh.window.findChild(Manual)
+    assert "Brass-Macrae" in manual.browser.toPlainText() and manual.page.path.name == "previous-birth.md"
+    bangladesh.fill(manual.search, "el-badry intercept")
+    assert manual.page.path.name == "age.md" and manual.browser.extraSelections()
+
+
+def test_the_manual_has_every_page_and_no_broken_link():
+    pages = manual_pages()
+    assert {page.path for page in pages} == {path.resolve() for path in manual_path().rglob("*.md")}
+    links = [page.path.parent / link for page in pages for link in re.findall(r"\]\(([^)#]+)", page.text)]
+    assert [link for link in links if not link.exists()] == []
+
+
+def test_check_this_installation_lists_the_published_cases(user):
+    def wait_and_read(dialog):
+        user.qtbot.waitUntil(lambda: not dialog.running, timeout=200_000)
+        rows = rows_of(dialog.view)
+        assert {outcome for outcome, _ in rows} == {"Passed"}, rows
+        assert "Bangladesh 1974" in rows[0][1] and dialog.verdict.text().startswith("All checks passed")
+        dialog.reject()
+
+    user.will_reply(wait_and_read)
+    user.menu("check")
+    assert user.controller.project.sources == ()
