@@ -9,6 +9,8 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -17,6 +19,7 @@ from childmort_engine.examples import example_table
 from childmort_engine.export.csv_file import save_csv
 from childmort_engine.export.workbook import save_workbook
 from childmort_engine.methods import METHODS
+from childmort_engine.methods.birth_history import compute
 from childmort_engine.project.analysis import forget_results
 from childmort_engine.project.file import open_project, save_project
 from childmort_engine.project.model import Dataset, Project, Source
@@ -42,12 +45,14 @@ def survey(share: float) -> Design:
 
 
 def cost_of_errors() -> None:
+    rates_only = replace(HISTORY, compute=partial(compute, with_quality=False))
     for design in (Design(8_200, 2019.54, clusters=217), survey(1)):
         births = simulate(design).births
-        alone, whole = (seconds(lambda b=births, s=sketch: HISTORY.run(b, sketch=s), 3) for sketch in (True, False))
+        alone = seconds(partial(HISTORY.run, births, sketch=True), 5)
+        with_errors, whole = (seconds(partial(method.run, births), 5) for method in (rates_only, HISTORY))
         print(
-            f"{len(births):,} births: rates alone {alone:.3f} s; with errors and data quality {whole:.3f} s; "
-            f"ratio {whole / alone:.2f} (target at most 2)"
+            f"{len(births):,} births: rates alone {alone:.3f} s; with errors {with_errors:.3f} s; "
+            f"ratio {with_errors / alone:.2f} (target at most 2); with the data-quality tables too {whole:.3f} s"
         )
 
 

@@ -106,7 +106,7 @@ def _run(parsed: argparse.Namespace) -> int:
 
     window = MainWindow()
     crash.install(window.document)
-    window.show()
+    window.open_on_screen()
 
     # Projects wait until the user has answered the offer to recover lost work.
     waiting: list[Path] = [parsed.project.absolute()] if parsed.project else []

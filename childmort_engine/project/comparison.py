@@ -97,7 +97,8 @@ def headline_text(headline: Table) -> Label:
 def reduction_text(trend: Trend, first: int, last: int) -> Text:
     rate, lower, upper = trend.annual_reduction(first + 0.5, last + 0.5)
     message = Text(
-        "From {first} to {last}, the annual rate of reduction was {rate:.1f}% (95% interval {lower:.1f} to {upper:.1f})."
+        "From {first} to {last}, the annual rate of reduction was {rate:.1f}% "
+        "(95% interval {lower:.1f} to {upper:.1f})."
     )
     return message.filled(first=first, last=last, rate=rate, lower=lower, upper=upper)
 

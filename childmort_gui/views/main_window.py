@@ -23,6 +23,8 @@ from childmort_gui.widgets import button, column, finish_typing, holding
 if TYPE_CHECKING:
     from childmort_gui.views.workbench import Workbench
 
+_TITLE_BAR_HEIGHT = 40
+
 
 class MainWindow(QMainWindow):
     def __init__(self) -> None:
@@ -37,6 +39,15 @@ class MainWindow(QMainWindow):
         self._build()
         self.controller.changed.connect(self._show_screen)
         self.document.changed.connect(self._show_title)
+
+    def open_on_screen(self) -> None:
+        """Maximised where the screen has no room for the usual size and a title bar."""
+        room = self.screen().availableSize() - self.size()
+        if room.height() < _TITLE_BAR_HEIGHT:
+            self.resize(self.size() * 0.9)
+            self.showMaximized()
+        else:
+            self.show()
 
     def _build(self) -> None:
         self._workbench: Workbench | None = None

@@ -3,7 +3,6 @@
 import csv
 import hashlib
 import json
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -11,7 +10,6 @@ import pandas as pd
 import pytest
 import xlsxwriter
 
-from childmort_engine.columns import Column
 from childmort_engine.errors import InputError
 from childmort_engine.methods import METHODS
 from childmort_engine.reading.ambiguity import Ambiguous
@@ -25,22 +23,6 @@ with (EXAMPLES / "bangladesh_1974.csv").open(encoding="utf-8") as file:
         {name: cell if name == "age" else int(cell) for name, cell in row.items()} for row in csv.DictReader(file)
     ]
 GROUPS = list(AGE.groups)
-# The reader knows a method only by its declaration, so these two stand for any with two keys or with rates.
-DECLARED = METHODS | {
-    "two-keys": replace(
-        AGE,
-        name="two-keys",
-        keys=(*AGE.keys, Column("family_size", "Family size", "label")),
-        columns=tuple(AGE.input_columns[name] for name in ("born", "dead", "proportion_dead")),
-    ),
-    "rates": replace(
-        AGE,
-        name="rates",
-        keys=(Column("year", "Year", "label"),),
-        groups=(),
-        columns=tuple(Column(name, name, "number") for name in ("nmr", "imr", "cmr", "u5mr")),
-    ),
-}
 
 
 def figures(*names, **renamed):
@@ -444,25 +426,25 @@ def test_a_guessed_code_page_is_noted_where_names_depend_on_it(tmp_path):
             {"area": ["Mali", "Chad"], "months_before": ["0-23"] * 2, "births": [100, 200], "deaths": [9, None]},
         ),
         (
-            "two-keys",
+            "family-size",
             "Proportion dead by age and family size\nAge,1,2,3+,Total\n15-19,.1,.2,.3,.15",
             {"age": ["15-19"] * 4, "family_size": ["1", "2", "3+", "all"], "proportion_dead": [0.1, 0.2, 0.3, 0.15]},
         ),
         (
-            "two-keys",
+            "family-size",
             "Edad,Paridez,Nacidos,Fallecidos\n15-19,1,10,1\n,2 y más,8,2",
             {"age": ["15-19"] * 2, "family_size": ["1", "2+"], "born": [10, 8], "dead": [1, 2]},
         ),
         (
-            "rates",
+            "outside",
             "Year;Under-five mortality rate;IMR\n1990,5;120,5;80",
             {"year": ["1990.5"], "u5mr": [120.5], "imr": [80]},
         ),
     ],
 )
 def test_other_methods(method, text, expected):
-    assert columns_of(read_pasted(text, DECLARED[method])) == expected
-    assert likely_methods(text, [AGE, DECLARED[method]])[0].name == method
+    assert columns_of(read_pasted(text, METHODS[method])) == expected
+    assert likely_methods(text, [AGE, METHODS[method]])[0].name == method
 
 
 def test_frames_keep_numbers_exactly_with_groups_in_a_column_or_the_index():

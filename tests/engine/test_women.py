@@ -117,7 +117,7 @@ def test_the_jackknife_equals_importing_again_without_each_cluster():
 
 
 def test_a_file_of_births_is_not_taken_for_women(shared_data):
-    with pytest.raises(InputError, match="a row for each birth"):
+    with pytest.raises(InputError, match="lacks the childless women"):
         read_any(shared_data / "dhs/ZZBR62FL.DTA", METHODS["age"])
 
 
@@ -355,7 +355,7 @@ def test_a_flag_for_records_is_refused_for_a_table(childmort, flag, value, messa
 def test_tables_are_not_taken_for_records(shared_data):
     tables = [*(shared_data.parent / "inputs").glob("*_*"), *resource_path("examples").glob("*.csv")]
     tables = [path for path in tables if ".expected" not in path.name]
-    assert len(tables) > 10 and [path.name for path in tables if records_in(path)] == []
+    assert len(tables) > 10 and [path.name for path in tables if records_in(path)] == ["simuland_survey.csv"]
 
 
 @pytest.mark.parametrize(

@@ -38,7 +38,7 @@ NO_STRATA = Check(
 )
 
 
-def compute(table: Table, settings: Settings) -> Result:
+def compute(table: Table, settings: Settings, with_quality: bool = True) -> Result:
     if not all(name in table for name in checking.REQUIRED):
         return Result(no_estimates(), Table())
     reported, findings = checking.checked_births(table, settings.choice("calendar"))
@@ -76,7 +76,7 @@ def compute(table: Table, settings: Settings) -> Result:
     if any(finding.option == "calendar" for finding in findings):
         estimates = estimates.with_columns(reference_date=np.nan)
     result = Result(estimates, working, tuple(collected.findings))
-    if settings.sketch:
+    if settings.sketch or not with_quality:
         return result
     quality, found = data_quality(reported, table, sex[reported.row])
     shown = (exhibits.rates_table(estimates), *quality, *exhibits.family_fit(estimates))

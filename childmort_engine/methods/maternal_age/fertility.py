@@ -47,7 +47,7 @@ def births_by_age(by_duration: Floats, marrying: Floats) -> Floats:
 
 
 def mean_exposure(births: Floats) -> Floats:
-    """Years since birth, on average, of the children of each order born so far (5.1, 5.2); zero where there are none."""
+    """Mean years since birth of the children of each order born so far (5.1, 5.2); zero where there are none."""
     born = births.cumsum(axis=0)
     return np.where(born != 0, (born.cumsum(axis=0) - 0.5 * born) / born, 0)
 

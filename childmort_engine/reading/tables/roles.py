@@ -134,7 +134,9 @@ def _key_across(row: Row, request: Request) -> str | None:
         return None
     has_groups = any(span.label in request.method.groups for cell in row if (span := span_of(cell)))
     key = request.keys[0 if has_groups else -1]
-    return None if any(names_another_key(text_of(cell), key) for cell in row) else key
+    # The corner may name the key that runs down the side.
+    foreign = any(all(names_another_key(text_of(cell), each) for each in request.keys) for cell in row)
+    return None if foreign else key
 
 
 def _take_groups_from_headers(section: Section, request: Request) -> None:
