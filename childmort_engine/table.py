@@ -105,10 +105,8 @@ class Table:
 
     def cell(self, row: int, name: str) -> Any:
         """A float, a flag, text (unreadable text too), or None for an empty number."""
-        value = self[name][row]
-        if self.is_numeric(name):
-            return self.unreadable.get((row, name)) if value != value else float(value)
-        return bool(value) if isinstance(value, np.bool_) else value
+        value = self._columns[name].item(row)
+        return self.unreadable.get((row, name)) if value != value else value
 
     def records(self) -> Iterator[dict[str, Any]]:
         for row in range(len(self)):

@@ -35,6 +35,21 @@ def _trace(item: QGraphicsPathItem, x: Floats, y: Floats, pen: QPen, in_pairs: b
     item.setPath(path)
 
 
+class _Markers(pg.ScatterPlotItem):
+    """Claims the whole view, since pyqtgraph would measure every symbol again at each paint."""
+
+    _shown: object = None
+
+    def boundingRect(self) -> QRectF:
+        box = self.getViewBox()
+        return box.viewRect() if isinstance(box, pg.ViewBox) else QRectF()
+
+    def show_points(self, x: Floats, y: Floats, marker: dict[str, Any]) -> None:
+        if (points := (x.tobytes(), y.tobytes(), id(marker))) != self._shown:
+            self._shown = points
+            self.setData(x, y, **marker)
+
+
 class Chart(pg.PlotWidget):
     def __init__(self) -> None:
         self.drawing = Drawing()
@@ -107,9 +122,8 @@ class Chart(pg.PlotWidget):
             hollow = np.zeros(len(x), dtype=bool) if series.hollow is None else series.hollow
             chosen = drawn & (hollow == (part == "points-hollow"))
             if chosen.any():
-                item(part, pg.ScatterPlotItem).setData(
-                    x[chosen], y[chosen], **_marker(series.symbol, colour, fill, series.weight)
-                )
+                marker = _marker(series.symbol, colour, fill, series.weight)
+                item(part, _Markers).show_points(x[chosen], y[chosen], marker)
 
     def _lay_out(self) -> None:
         drawing, plot = self.drawing, self.getPlotItem()

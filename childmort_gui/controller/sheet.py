@@ -43,7 +43,7 @@ class Sheet:
     def is_editable(self, place: Place) -> bool:
         if not self.fixed or place[1] > 0:
             return True
-        groups = [self.table[self.columns[0].name][row] for row in self.rows]
+        groups = self.table[self.columns[0].name][self.rows].tolist()
         return groups[place[0]] not in self.method.groups or groups.count(groups[place[0]]) > 1
 
     def with_values(self, values: Mapping[Place, Value]) -> Table:

@@ -1,7 +1,7 @@
 """The input grid, which behaves like a spreadsheet."""
 
 from collections.abc import Callable
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QModelIndex, Qt
@@ -27,7 +27,11 @@ from childmort_gui.widgets import add_action, tooltip
 _ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 
 
-@lru_cache(maxsize=2000)
+@lru_cache(maxsize=1)
+def _cell_maker(locale: Locale, colours: Theme) -> Callable[[Value, str, bool, Severity | None], cells.Cell]:
+    return lru_cache(maxsize=2000)(partial(_grid_cell, locale=locale, colours=colours))
+
+
 def _grid_cell(
     value: Value, kind: str, editable: bool, severity: Severity | None, locale: Locale, colours: Theme
 ) -> cells.Cell:
@@ -67,21 +71,27 @@ class Grid(TableView):
             for cell in finding.cells if finding.severity != "note" else ():
                 self._findings.setdefault(cell, []).append(finding)
         place = self.currentIndex().row(), self.currentIndex().column()
-        content = [[self._cell(sheet, row, at) for at in range(len(sheet.columns))] for row in range(len(sheet.rows))]
-        self.cells.show_table(sheet.columns, sheet.table.take(sheet.rows), content)
+        self.cells.show_table(sheet.columns, sheet.table.take(sheet.rows), self._content(sheet))
         if not self.currentIndex().isValid() and sheet.rows:
             row, column = place if place[0] >= 0 else (0, int(sheet.fixed))
             index = self.cells.index(min(row, len(sheet.rows) - 1), min(column, len(sheet.columns) - 1))
             self.selectionModel().setCurrentIndex(index, QItemSelectionModel.SelectionFlag.NoUpdate)
 
-    def _cell(self, sheet: Sheet, row: int, position: int) -> cells.Cell:
-        column = sheet.columns[position]
-        value = sheet.table.cell(sheet.rows[row], column.name)
-        findings = self._findings.get((sheet.rows[row], column.name))
-        severity = findings[0].severity if findings else None
-        return _grid_cell(
-            value, column.kind, sheet.is_editable((row, position)), severity, current_locale(), theme.current()
-        )
+    def _content(self, sheet: Sheet) -> list[list[cells.Cell]]:
+        make = _cell_maker(current_locale(), theme.current())
+        severities = {cell: findings[0].severity for cell, findings in self._findings.items()}
+        return [
+            [
+                make(
+                    sheet.table.cell(stored, column.name),
+                    column.kind,
+                    sheet.is_editable((row, position)),
+                    severities.get((stored, column.name)),
+                )
+                for position, column in enumerate(sheet.columns)
+            ]
+            for row, stored in enumerate(sheet.rows)
+        ]
 
     def viewportEvent(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
