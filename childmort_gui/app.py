@@ -56,6 +56,12 @@ def _prepare_output() -> None:
         sys.stdout.reconfigure(encoding=None if sys.stdout.isatty() else "utf-8", errors="replace")
 
 
+def _print_qt_message(_kind: object, _context: object, message: str) -> None:
+    # With no screen, Qt remarks on every window that it has no window manager.
+    if not message.startswith("This plugin does not support"):
+        print(message, file=sys.stderr)
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     parsed = _arguments(arguments)
     os.environ["PYQTGRAPH_QT_LIB"] = "PySide6"
@@ -74,7 +80,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _run(parsed: argparse.Namespace) -> int:
-    from PySide6.QtCore import QEvent, QTimer, Signal
+    from PySide6.QtCore import QEvent, QTimer, Signal, qInstallMessageHandler
     from PySide6.QtGui import QFileOpenEvent
     from PySide6.QtWidgets import QApplication
 
@@ -94,6 +100,8 @@ def _run(parsed: argparse.Namespace) -> int:
     if sys.platform == "win32" and hasattr(ctypes.windll.ntdll, "wine_get_version"):
         # Qt aborts when it asks wine for the desktop's colours.
         QApplication.setDesktopSettingsAware(False)
+    if parsed.self_test or parsed.report:
+        qInstallMessageHandler(_print_qt_message)
     application = Application(sys.argv[:1])
     application.setApplicationName("ChildMort")
     appearance.apply()

@@ -171,7 +171,8 @@ def _estimates(estimates: Table) -> Iterator[Block]:
             ]
         )
     headings = [tr("Group"), tr("Used"), tr("Reference date"), *indicator_names(indicators)]
-    yield Grid(headings, rows, (1.7, 1, 1.5, *[2.8] * len(indicators)), 2)
+    group_width = 1.3 if all(len(row[0]) <= 5 for row in rows) else 1.8
+    yield Grid(headings, rows, (group_width, 1.45, 1.7, *[2.8] * len(indicators)), 2)
     yield _key_to_rates("exposed" in estimates)
 
 

@@ -2,6 +2,7 @@
 
 import math
 import re
+import textwrap
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
@@ -34,6 +35,7 @@ _FIGURES = [
 _WHY = Column("reason", Text("Reason"), "label")
 _EXPOSED = Column("exposed", Text("Children exposed"))
 _WIDEST = 60
+_LINE_HEIGHT, _TALLEST_ROW = 15, 409  # points; the second is Excel's limit
 _BLUE, _GREY = "#0072B2", "#8A939C"
 
 
@@ -43,6 +45,7 @@ class _Book:
         self.contents: list[tuple[str, str]] = []
         self._formats: dict[str, Any] = {}
         self._widths: dict[tuple[str, int], float] = {}
+        self._lines: dict[tuple[str, int], int] = {}
 
     def style(self, **properties: object) -> Any:
         key = repr(properties)
@@ -90,10 +93,17 @@ class _Book:
         if not column.is_numeric:
             texts = {value: column.show(value) for value in set(values.tolist())}
             longest = max(map(len, texts.values()), default=0)
-            style = self.style(text_wrap=longest > _WIDEST - 3, indent=int(at > 0), align="left")
+            style = self.style(
+                text_wrap=longest > _WIDEST - 3 or "\n" in "".join(texts.values()), indent=int(at > 0), align="left"
+            )
+            lines = {value: _lines_taken(text) for value, text in texts.items()}
             for row, value in enumerate(values.tolist(), top):
                 if texts[value]:
                     sheet.write_string(row, at, texts[value], style)
+                # LibreOffice does not make room for wrapped text by itself.
+                if lines[value] > self._lines.get((sheet.name, row), 1):
+                    self._lines[sheet.name, row] = lines[value]
+                    sheet.set_row(row, min(_LINE_HEIGHT * lines[value], _TALLEST_ROW))
             return longest
         known = values[np.isfinite(values)]
         decimals = column.decimals if not typed else 0 if (known % 1 == 0).all() else 1 if known.max() > 30 else 4
@@ -154,6 +164,10 @@ class _Book:
         chart.set_legend({"position": "bottom"})
         chart.set_size({"width": 620, "height": 340})
         return chart
+
+
+def _lines_taken(text: str) -> int:
+    return sum(len(textwrap.wrap(line, _WIDEST - 3, break_long_words=False)) or 1 for line in text.splitlines())
 
 
 def save_workbook(project: Project, path: Path, title: str, progress: Progress = no_progress) -> None:
@@ -262,7 +276,8 @@ def _series(book: _Book, number: int, source: Source, name: str) -> None:
 
 
 def _first_seen(column: Any) -> list[int]:
-    order = {label: position for position, label in enumerate(dict.fromkeys(column))}
+    """The total comes first wherever the input had it."""
+    order = {label: position for position, label in enumerate(dict.fromkeys([ALL_AREAS, *column]))}
     return [order[label] for label in column]
 
 

@@ -195,7 +195,8 @@ def _check_results(groups: Groups, sex: str, steps: Steps, sample: Floats) -> No
 def _check_patterns(groups: Groups, sex: str, steps: Steps, suited: RatioRange) -> None:
     children, name = steps.children, SEXES[sex]
     (low1, high1), (low2, high2) = suited.p1_p2, suited.p2_p3
-    unusual = (steps.p1_p2 < low1) | (steps.p1_p2 > high1) | (steps.p2_p3 < low2) | (steps.p2_p3 > high2)
+    first, second = steps.p1_p2.round(2), steps.p2_p3.round(2)  # to the decimals of the range
+    unusual = (first < low1) | (first > high1) | (second < low2) | (second > high2)
     groups.flag(
         UNUSUAL_RATIOS,
         unusual & ~np.isnan(steps.p1_p2 + steps.p2_p3) & (np.arange(groups.shape[1]) < 3),

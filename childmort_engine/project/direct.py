@@ -27,7 +27,7 @@ def with_direct_rates(recent_births: Table, births: Table) -> Table:
     direct[rows] = direct_rates(births, [(max(start - 1, 0), start + 23) for start in starts])[
         :, INDICATORS.index("imr")
     ]
-    return recent_births.with_columns(direct_imr=direct)
+    return recent_births.with_columns(direct_imr=direct.round(3))
 
 
 def against_direct(source: Source, indicator: str, progress: Progress = no_progress) -> Exhibit:
@@ -60,5 +60,8 @@ def against_direct(source: Source, indicator: str, progress: Progress = no_progr
         columns,
         concatenate(parts),
         Plot("reference_date", ("error",), Text("Relative error (%)"), by="method", guide=0),
-        Text("The direct estimate is from the monthly life table, for up to five years around each date."),
+        Text(
+            "The direct estimate is from the monthly life table, for up to five years around each date. "
+            "Recent births appear under infant mortality."
+        ),
     )

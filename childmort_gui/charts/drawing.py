@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
@@ -74,14 +74,24 @@ class Drawing:
     def x_scale(self, characters: int) -> Scale:
         """For an axis with room for about this many characters."""
         if self.categories:
-            names = [name if len(name) <= 16 else name[:15] + "…" for name in self.categories]
+            names = _shortened(self.categories, 16)
+            fitted = _shortened(self.categories, characters // len(names) - 1)
+            if len(set(fitted)) == len(set(names)) and all(name[:3].isalpha() for name in fitted):
+                return Scale(-0.6, len(names) - 0.4, tuple(enumerate(fitted)))
             every = math.ceil(len(names) * (max(map(len, names)) + 2) / max(characters, 1))
             return Scale(-0.6, len(names) - 0.4, tuple(enumerate(names))[::every])
         low, high = _extent([series.x for series in self.series])
         whole = high - low >= 2 or abs(high) > 1000 or low == high
         step = max(_round_step((high - low or 1) / max(min(characters // 9, 10), 2)), 1 if whole else 0)
         edge = step / 2
-        return _scale(math.floor(low / edge - 0.3) * edge, math.ceil(high / edge + 0.3) * edge, step, "")
+        scale = _scale(math.floor(low / edge - 0.3) * edge, math.ceil(high / edge + 0.3) * edge, step, "")
+        # A label centred on the very end of the axis would not be drawn.
+        return replace(scale, high=max(scale.high, scale.ticks[-1][0] + step / 4)) if scale.ticks else scale
+
+
+def _shortened(names: Sequence[str], longest: int) -> list[str]:
+    longest = min(max(longest, 4), 16)
+    return [name if len(name) <= longest else name[: longest - 1] + "…" for name in names]
 
 
 def _extent(arrays: Sequence[Floats]) -> tuple[float, float]:

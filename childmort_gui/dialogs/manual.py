@@ -105,7 +105,8 @@ class Manual(QDialog):
             return
         self.page = self._listed[position]
         self.browser.setSearchPaths([str(self.page.path.parent)])
-        self.browser.setMarkdown(self.page.text)
+        # Qt sets code in a heading at the size of the body text.
+        self.browser.setMarkdown(re.sub("(?m)^#.*", lambda heading: heading[0].replace("`", ""), self.page.text))
         _set_out(self.browser.document())
         self._matches = []
         for word in self.search.text().split():

@@ -2802,8 +2802,8 @@
    <translation>Estimaciones indirectas frente a directas</translation>
   </message>
   <message>
-   <source>The direct estimate is from the monthly life table, for up to five years around each date.</source>
-   <translation>La estimación directa sale de la tabla de mortalidad mensual, con hasta cinco años en torno a cada fecha.</translation>
+   <source>The direct estimate is from the monthly life table, for up to five years around each date. Recent births appear under infant mortality.</source>
+   <translation>La estimación directa sale de la tabla de mortalidad mensual, con hasta cinco años en torno a cada fecha. Los nacimientos recientes figuran en la mortalidad infantil.</translation>
   </message>
  </context>
  <context>

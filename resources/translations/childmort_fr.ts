@@ -2802,8 +2802,8 @@
    <translation>Estimations indirectes face aux directes</translation>
   </message>
   <message>
-   <source>The direct estimate is from the monthly life table, for up to five years around each date.</source>
-   <translation>L’estimation directe vient de la table de mortalité mensuelle, sur cinq ans au plus autour de chaque date.</translation>
+   <source>The direct estimate is from the monthly life table, for up to five years around each date. Recent births appear under infant mortality.</source>
+   <translation>L’estimation directe vient de la table de mortalité mensuelle, sur cinq ans au plus autour de chaque date. Les naissances récentes figurent sous la mortalité infantile.</translation>
   </message>
  </context>
  <context>

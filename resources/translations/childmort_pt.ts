@@ -2802,8 +2802,8 @@
    <translation>Estimativas indiretas face às diretas</translation>
   </message>
   <message>
-   <source>The direct estimate is from the monthly life table, for up to five years around each date.</source>
-   <translation>A estimativa direta vem da tábua de mortalidade mensal, com até cinco anos em torno de cada data.</translation>
+   <source>The direct estimate is from the monthly life table, for up to five years around each date. Recent births appear under infant mortality.</source>
+   <translation>A estimativa direta vem da tábua de mortalidade mensal, com até cinco anos em torno de cada data. Os nascimentos recentes figuram na mortalidade infantil.</translation>
   </message>
  </context>
  <context>

@@ -13,6 +13,7 @@ import pypdfium2
 import pytest
 from driving import column_of, rows_of
 
+from childmort_engine.export.workbook import save_workbook
 from childmort_engine.methods import METHODS
 from childmort_engine.project.analysis import has_records
 from childmort_engine.project.file import open_project, save_project
@@ -194,3 +195,15 @@ def test_the_command_writes_a_report_without_a_window(awkward, tmp_path, name, c
         [sys.executable, "main.py", tmp_path / "p.childmort", "--report", tmp_path / name], cwd=ROOT, timeout=120
     )
     assert (run.returncode, (tmp_path / name).exists()) == (code, code == 0)
+
+
+def test_the_workbook_makes_room_for_long_findings_and_charts_the_total(awkward, tmp_path):
+    source = awkward.sources[0]
+    dataset = source.datasets["age"]
+    total_last = replace(dataset, table=concatenate([dataset.table.where(area=area) for area in (*AWKWARD, "all")]))
+    save_workbook(awkward.with_source(source.with_dataset("age", total_last)), tmp_path / "out.xlsx", "")
+    book = openpyxl.load_workbook(tmp_path / "out.xlsx")
+    assert book["1 Age of mother Estimates"]["A5"].value == "All areas"
+    findings = book["1 Age of mother Findings"]
+    long_rows = [cell.row for row in findings.iter_rows(min_row=5) for cell in row if len(cell.value or "") > 70]
+    assert long_rows and all(findings.row_dimensions[row].height >= 30 for row in long_rows)

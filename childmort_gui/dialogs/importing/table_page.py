@@ -14,6 +14,7 @@ from childmort_engine.reading.ambiguity import Ambiguous
 from childmort_engine.reading.tables import Preview, likely_methods, preview_table
 from childmort_engine.table import Table, labels
 from childmort_engine.text import Label, Text, tr
+from childmort_engine.vocabulary import ALL_AREAS
 from childmort_gui import theme
 from childmort_gui.dialogs.importing.page import Page
 from childmort_gui.models import cells
@@ -101,7 +102,7 @@ class TablePage(Page):
 
     def _verdict(self, imported: Imported) -> str:
         (table,) = imported.tables.values()
-        areas = len(set(table["area"])) if "area" in table else 1
+        areas = max(len(set(table["area"]) - {ALL_AREAS}), 1) if "area" in table else 1
         notes = [finding.message for finding in imported.origin.findings[:3]]
         if table.unreadable:
             notes.insert(

@@ -44,6 +44,7 @@ class AreasPane(Pane):
         self._built_from: object = None
         self.revision = 0  # counts changes of `estimates` that the result does not show
         self.group = Choices(lambda _: self.refresh(controller.shown))
+        self.group.setSizeAdjustPolicy(Choices.SizeAdjustPolicy.AdjustToContents)
         self.view = TableView(cells.CellsModel(two_line_headings=True), tr("Areas"))
         self.view.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.view.sortable(self._fill_table)
@@ -120,12 +121,9 @@ class AreasPane(Pane):
         ]
         if len(total) and len(areas):
             ends = np.array([ranks[0] - 0.3, ranks[-1] + 0.3])
-            series.insert(
-                0,
-                Series(
-                    str(area_label(ALL_AREAS)), ends, np.repeat(total["per_1000"], 2), INK, "", "dashed", weight=0.6
-                ),
-            )
+            # The whole country often has a later or shorter period than its areas.
+            label = f"{area_label(ALL_AREAS)} · {total['group'][0]}"
+            series.insert(0, Series(label, ends, np.repeat(total["per_1000"], 2), INK, "", "dashed", weight=0.6))
         if (current := areas["area"] == shown.area).any():
             series.append(Series(shown.area, ranks[current], areas["per_1000"][current], 1, "d", "none", weight=1.3))
         return Drawing(

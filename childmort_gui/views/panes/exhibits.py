@@ -78,6 +78,7 @@ class ExhibitsPane(Pane):
         if exhibit.name != self._sized_for:
             self._sized_for, room = exhibit.name, self.width() - 200 * (len(self._titles) > 1)
             for_table = min(self.view.horizontalHeader().length() + 22, room * 3 // 5)
+            for_table = room if drawing.is_empty else for_table
             self._splitter.setSizes([200, for_table, room - for_table])
 
     def drawing(self, exhibit: Exhibit, shown: Shown) -> Drawing:
