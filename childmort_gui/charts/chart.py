@@ -3,6 +3,7 @@
 import html
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
@@ -13,6 +14,8 @@ from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPainterPath, QPen, QPo
 from PySide6.QtWidgets import QGraphicsPathItem, QToolTip
 
 from childmort_engine.table import Floats
+from childmort_engine.text import tr
+from childmort_engine.vocabulary import INDICATORS, indicator_unit
 from childmort_gui import theme
 from childmort_gui.charts.drawing import Drawing, Series
 from childmort_gui.charts.legend import SYMBOL_SIZE, band_colour, line_pen
@@ -129,15 +132,19 @@ class Chart(pg.PlotWidget):
         drawing, plot = self.drawing, self.getPlotItem()
         across = drawing.x_scale((self.width() - 80) // max(self.fontMetrics().horizontalAdvance("0"), 1))
         up, empty = drawing.y_scale, drawing.is_empty
-        layout = (across, up, drawing.x_label, drawing.y_label, drawing.when_empty, empty)
+        every = math.ceil(len(up.ticks) * self.fontMetrics().height() / max(self.height() - 45, 1))
+        up = replace(up, ticks=up.ticks[::every])
+        y_label = self._fitting(drawing.y_label)
+        layout = (across, up, drawing.x_label, y_label, drawing.when_empty, empty)
         if layout == self._laid_out:
             return
         self._laid_out = layout
-        for side, scale, text in (("bottom", across, drawing.x_label), ("left", up, drawing.y_label)):
+        for side, scale, text in (("bottom", across, drawing.x_label), ("left", up, y_label)):
             axis = plot.getAxis(side)
             axis.setTicks([list(scale.ticks), []])
             if axis.labelText != html.escape(text):
                 axis.setLabel(html.escape(text), color=self._theme.muted)
+                axis.resizeEvent()  # centres the new label
             axis.setVisible(not empty)
         widest = max(self.fontMetrics().horizontalAdvance(text) for _, text in up.ticks)
         plot.getAxis("left").setWidth(widest + 12 + (self.fontMetrics().height() + 4 if drawing.y_label else 0))
@@ -147,6 +154,14 @@ class Chart(pg.PlotWidget):
         margin = (up.high - up.low) * 0.02
         plot.setRange(xRange=(across.low, across.high), yRange=(up.low - margin, up.high + margin), padding=0)
         self.viewport().update()
+
+    def _fitting(self, y_label: str) -> str:
+        metrics, room = self.fontMetrics(), self.height() - 32
+        if metrics.horizontalAdvance(y_label) <= room:
+            return y_label
+        if y_label in {str(indicator_unit(name)) for name in INDICATORS}:
+            y_label = tr("Per 1,000")
+        return metrics.elidedText(y_label, Qt.TextElideMode.ElideRight, room)
 
     def position_of(self, series: Series, point: int) -> QPoint:
         return self.mapFromScene(self.getViewBox().mapViewToScene(QPointF(series.x[point], series.y[point])))

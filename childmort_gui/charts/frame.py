@@ -59,10 +59,17 @@ class ChartFrame(QFrame):
         return self.chart.drawing
 
     def show_drawing(self, drawing: Drawing) -> None:
-        self.title.setText("" if drawing.is_empty else drawing.title)
         self.chart.setAccessibleName(drawing.title or tr("Chart"))
         self.chart.show_drawing(drawing)
         self.legend.show_entries(() if drawing.is_empty else entries_of(drawing, theme.current()))
+        self._show_title()
+
+    def _show_title(self) -> None:
+        title = "" if self.drawing.is_empty else self.drawing.title
+        self.title.setText(self.title.fontMetrics().elidedText(title, Qt.TextElideMode.ElideRight, self.width() - 16))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._show_title()
 
     def copy_chart(self) -> None:
         if not self.drawing.is_empty:

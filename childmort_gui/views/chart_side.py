@@ -27,6 +27,8 @@ class CalculationBar(Following):
         self._busy = holding(row(self._progress, self.cancel))
         self.again = button(tr("Calculate"), controller.recalculate)
         self.setLayout(row(self._busy, self.again))
+        self._busy.hide()
+        self.again.hide()
         controller.calculation.progressed.connect(self._advance)
 
     def _advance(self, fraction: float) -> None:
@@ -50,6 +52,8 @@ class ChartSide(Following):
         self.calculation = CalculationBar(controller)
         switches = row(self.other_families, self.sexes_together, STRETCH, self.calculation, spacing=14)
         self.setLayout(column(self.frame, switches, spacing=4))
+        # Stated, so that a progress bar does not push the window off a small screen.
+        self.setMinimumWidth(270)
         self.other_families.setVisible(method.uses_family)
         self.sexes_together.setVisible(bool(method.indicators))
 

@@ -40,6 +40,8 @@ def test_every_method_has_a_tab_that_offers_its_example_and_fills_every_pane(ban
     user = bangladesh
     user.menu("remove-table")
     user.open_tab(str(method.title))
+    user.qtbot.wait(30)
+    assert user.window.minimumSizeHint().width() <= 1366 / 1.5
     user.click(user.page.cards[method.examples[0].file])
     assert not user.chart.drawing.is_empty
     assert user.chart.drawing.y_label

@@ -19,7 +19,7 @@ from childmort_gui.views.panes.areas import AreasPane
 from childmort_gui.views.panes.base import Pane
 from childmort_gui.views.panes.exhibits import CalculatedPane
 from childmort_gui.views.table_view import TableView
-from childmort_gui.widgets import STRETCH, Choices, column, label, label_for, row
+from childmort_gui.widgets import STRETCH, Choices, column, holding, label, label_for, row, scrolling
 
 
 class TrendPane(Pane):
@@ -40,7 +40,7 @@ class TrendPane(Pane):
             label(NOT_THE_UNS, muted=True, wrap=True),
             margin=6,
         )
-        body = row(self.view, side, spacing=10)
+        body = row(self.view, scrolling(holding(side)), spacing=10)
         body.setStretch(0, 1)
         body.setStretch(1, 1)
         self.setLayout(body)
