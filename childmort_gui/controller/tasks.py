@@ -1,6 +1,5 @@
 """Runs work off the UI thread, with progress and cancelling."""
 
-import gc
 import threading
 from collections.abc import Callable
 from typing import Any
@@ -8,6 +7,7 @@ from typing import Any
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from childmort_engine.progress import Cancelled, Progress
+from childmort_gui.controller.garbage import collect_between_events
 
 _running: set["Task"] = set()
 _POLL_MS = 30
@@ -28,8 +28,7 @@ class Task(QObject):
         self._thread = threading.Thread(target=self._run, args=(work,), daemon=True)
         self._timer = QTimer(self, interval=_POLL_MS)
         self._timer.timeout.connect(self._poll)
-        # A collection on the worker's thread could destroy widgets there, so the UI thread collects meanwhile.
-        gc.disable()
+        collect_between_events()
         _running.add(self)
         self._thread.start()
         self._timer.start()
@@ -60,7 +59,6 @@ class Task(QObject):
 
     def _poll(self) -> None:
         if self._thread.is_alive():
-            gc.collect(0)
             self.progressed.emit(self._fraction)
             return
         self._timer.stop()
@@ -69,8 +67,6 @@ class Task(QObject):
 
     def _release(self) -> None:
         _running.discard(self)
-        if not _running:
-            gc.enable()
 
 
 def stop_all() -> None:

@@ -12,6 +12,7 @@ from childmort_engine.text import tr
 from childmort_gui import appearance
 from childmort_gui.controller import Controller
 from childmort_gui.controller.document import Document
+from childmort_gui.controller.garbage import collect_between_events
 from childmort_gui.controller.storage import set_preference
 from childmort_gui.controller.tasks import stop_all
 from childmort_gui.dialogs.project_files import ProjectFiles
@@ -29,6 +30,7 @@ _TITLE_BAR_HEIGHT = 40
 class MainWindow(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
+        collect_between_events()
         self.controller = Controller()
         self.controller.setParent(self)
         self.document = Document(self.controller)

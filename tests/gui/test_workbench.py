@@ -1,4 +1,5 @@
 import threading
+import weakref
 
 import pandas as pd
 import pytest
@@ -191,3 +192,15 @@ def test_the_model_is_fitted_to_pasted_figures(bangladesh):
     bangladesh.click(pane.fit_button)
     options = bangladesh.controller.shown.dataset.options
     assert (options["g"], options["h"]) == pytest.approx((0.48, 6.5), abs=0.002)
+
+
+def test_garbage_is_collected_between_events_and_never_at_an_allocation(bangladesh):
+    class Cycle:
+        def __init__(self):
+            self.itself = self
+
+    first = weakref.ref(Cycle())
+    for _ in range(10_000):
+        Cycle()
+    assert first() is not None
+    bangladesh.qtbot.waitUntil(lambda: first() is None)
