@@ -16,7 +16,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_WESTERN = ("cp1252", "cp850", "mac_roman")  # Windows, and Excel's "MS-DOS" and "Macintosh" CSV
+WESTERN = ("cp1252", "cp850", "mac_roman")  # Windows, and Excel's "MS-DOS" and "Macintosh" CSV
 _OTHER_SCRIPTS = ["cp1251", "cp1256", "cp1253", "cp874", "gb18030"]
 _SMALL, _CAPITAL = "àáâãäçèéêëíîïñóôõöùúûü", "ÀÁÂÃÇÈÉÊÍÎÑÓÔÕÚ"
 _WESTERN_SPELLING = re.compile(
@@ -62,7 +62,7 @@ def _code_page(sample: bytes) -> str:
         if match := from_bytes(telling, cp_isolation=_OTHER_SCRIPTS).best():
             return match.encoding
     # Statistical detectors go wrong on a table's few accents; counting those that fall where words have them does not.
-    possible = [encoding for encoding in _WESTERN if _decodes(sample, encoding)]
+    possible = [encoding for encoding in WESTERN if _decodes(sample, encoding)]
     return max(possible, key=lambda encoding: len(_WESTERN_SPELLING.findall(telling.decode(encoding))))
 
 

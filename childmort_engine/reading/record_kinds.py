@@ -8,6 +8,7 @@ from childmort_engine.imported import Imported
 from childmort_engine.progress import Progress, part_of
 from childmort_engine.reading.births import BirthMapping, guess_births, is_wide, read_births
 from childmort_engine.reading.records import RecordFile
+from childmort_engine.reading.tables.notes import CODE_PAGE, listed
 from childmort_engine.reading.women import Guess, RecordMapping, guess_mapping, read_women
 from childmort_engine.reading.women.guessing import preset_of
 from childmort_engine.text import Text
@@ -18,7 +19,24 @@ class RecordKind:
     title: Text
     mapping: type[RecordMapping]
     guess: Callable[..., Guess]
-    read: Callable[[RecordFile, RecordMapping, str, Progress, Sequence[Finding], str | None], Imported]
+    tabulate: Callable[[RecordFile, RecordMapping, str, Progress, Sequence[Finding], str | None], Imported]
+
+    def read(
+        self,
+        records: RecordFile,
+        mapping: RecordMapping,
+        date: str,
+        progress: Progress,
+        guesses: Sequence[Finding],
+        needed: str | None,
+    ) -> Imported:
+        imported = self.tabulate(records, mapping, date, progress, guesses, needed)
+        if not records.guessed_letters:
+            return imported
+        areas = (area for table in imported.tables.values() if "area" in table for area in table["area"])
+        doubtful = [area for area in dict.fromkeys(areas) if not area.isascii()]
+        noted = (CODE_PAGE.found(items=listed(doubtful)),) if doubtful else ()
+        return replace(imported, origin=replace(imported.origin, findings=imported.origin.findings + noted))
 
 
 def _read_history(

@@ -243,3 +243,17 @@ def test_any_values_give_a_result_or_a_refusal(tmp_path_factory, cells):
         counts = imported.origin.recipe["records"]
         assert counts["used"] + sum(counts["left_out"].values()) == 40
         assert not np.isinf(result_of(imported).estimate_table["per_1000"]).any()
+
+
+def test_headers_may_have_spaces_and_capitals(read):
+    spelt_out = _births.rename(columns=lambda name: name.replace("_", " ").title())
+    assert result_of(read(spelt_out)).estimates.per_1000.tolist() == pytest.approx(CLEAN.per_1000.tolist())
+
+
+def test_a_stray_byte_does_not_split_a_district_and_guessed_letters_are_pointed_out(tmp_path):
+    content = DHS.assign(district="Ségou-Mbéré").to_csv(index=False, float_format="%.10g").encode()
+    (tmp_path / "births.csv").write_bytes(content.replace("Sé".encode(), "Sé".encode("cp1252"), 1))
+    imported = read_any(tmp_path / "births.csv", METHOD, Request(by="district"))
+    assert set(result_of(imported).estimates.area) == {"all", "Ségou-Mbéré"}
+    (note,) = (finding for finding in imported.origin.findings if finding.code == "code-page-guessed")
+    assert "Ségou-Mbéré" in note.message

@@ -67,6 +67,10 @@ class DelimitedFile(RecordFile):
         super().__init__(path, [Variable(name or f"#{place}") for place, name in enumerate(names, 1)])
         self._places = {variable.name: place for place, variable in enumerate(self.variables)}
 
+    @property
+    def guessed_letters(self) -> bool:
+        return self._source.guessed_letters
+
     def number(self, text: str) -> float | None:
         readings = {mark: number for mark in ".," if (number := _number(text, mark)) is not None}
         if len(set(readings.values())) < 2:

@@ -78,6 +78,10 @@ class FixedWidthFile(RecordFile):
         super().__init__(path, [item.variable for item in self._items.values()])
         self.dictionary, self.ids = dictionary.path, dictionary.id_names
 
+    @property
+    def guessed_letters(self) -> bool:
+        return self._source.guessed_letters
+
     def main_columns(self) -> list[str]:
         return self._layout.main_columns()
 

@@ -35,6 +35,10 @@ def plain_number(text: str) -> float | None:
     return float(text) if len(text) < 100 and _NUMBER.fullmatch(text) else None
 
 
+def _name_key(name: str) -> str:
+    return "_".join(name.casefold().split())
+
+
 def as_code(text: str) -> Code:
     """The form in which codes are compared, so that 2, 02 and 2.0 are one."""
     number = plain_number(text.strip())
@@ -153,25 +157,30 @@ class RecordFile(ABC):
         self._sha256: str | None = None
         self._named: dict[str, list[Variable]] = {}
         for variable in variables:
-            self._named.setdefault(variable.name.strip().casefold(), []).append(variable)
+            self._named.setdefault(_name_key(variable.name), []).append(variable)
+
+    @property
+    def guessed_letters(self) -> bool:
+        """Whether some text has been read in a code page that the file does not state."""
+        return False
 
     def main_columns(self) -> list[str]:
         """Columns that can all be read in one pass."""
-        return [variable.name for variable in self.variables if len(self._named[variable.name.strip().casefold()]) == 1]
+        return [variable.name for variable in self.variables if len(self._named[_name_key(variable.name)]) == 1]
 
     def has(self, name: str) -> bool:
-        return name.strip().casefold() in self._named
+        return _name_key(name) in self._named
 
     def variable(self, name: str) -> Variable:
-        """By name, in any letter case."""
-        alike = self._named.get(name.strip().casefold(), [])
+        """By name, in any letter case, and with spaces for underscores."""
+        alike = self._named.get(_name_key(name), [])
         found = [variable for variable in alike if variable.name == name] or alike
         if len(found) == 1:
             return found[0]
         if found:
             message = Text("{file} has more than one column “{name}”. Rename one of them.")
             raise InputError(message.filled(file=self.path.name, name=name))
-        nearest = get_close_matches(name.casefold()[:100], self._named, 12, 0)
+        nearest = get_close_matches(_name_key(name)[:100], self._named, 12, 0)
         raise InputError(
             Text(
                 "{file} has no column “{name}”. The nearest are: {names}.",

@@ -3,10 +3,11 @@
 import codecs
 import gzip
 import lzma
+import re
 import zipfile
 import zlib
 from collections.abc import Generator, Iterator
-from contextlib import ExitStack, closing
+from contextlib import ExitStack, closing, suppress
 from io import BufferedIOBase
 from pathlib import Path, PurePosixPath
 from typing import IO
@@ -18,7 +19,7 @@ from numpy.typing import NDArray
 from childmort_engine.errors import InputError
 from childmort_engine.files import not_readable
 from childmort_engine.progress import Progress, no_progress
-from childmort_engine.reading.decoding import detect_encoding
+from childmort_engine.reading.decoding import WESTERN, detect_encoding
 from childmort_engine.reading.records.record_file import damaged
 from childmort_engine.table import Indices
 from childmort_engine.text import Text
@@ -29,6 +30,7 @@ LONGEST_RECORD = 1 << 22
 MOST_EXPANSION = 500  # census files pack to between a fifth and a fiftieth
 NEWLINE = ord("\n")
 _WIDEST_PACKED = 128
+_UTF8_LETTER, _STRAY_BYTE = re.compile(rb"\xc3[\xa0-\xbf]"), re.compile("[\udc80-\udcff]")
 _FIRST_BYTES = np.array([(1 << 8 * count) - 1 for count in range(9)], dtype=np.uint64)
 
 
@@ -42,7 +44,7 @@ class TextSource:
         self._stored_as = codecs.lookup(detect_encoding(sample)).name
         self._wide = self._stored_as.startswith(("utf-16", "utf-32"))
         self.encoding = "utf-8" if self._wide or self._stored_as in ("utf-8-sig", "ascii") else self._stored_as
-        self.ended_mid_line = False
+        self.ended_mid_line = self.guessed_letters = False
 
     def blocks(self, progress: Progress, size: int = 0) -> Iterator[bytes]:
         """A block may end anywhere in a line."""
@@ -70,12 +72,15 @@ class TextSource:
 
     def decode(self, text: bytes) -> str:
         # The start of a file may have no accents to tell its encoding by, or one stray byte among good UTF-8.
-        for encoding in (self.encoding,) if self.encoding == "gb18030" else ("utf-8", self.encoding):
-            try:
-                return text.decode(encoding)
-            except UnicodeError:
-                continue
-        return text.decode("cp1252", "replace")
+        if text.isascii() or self.encoding != "gb18030":
+            with suppress(UnicodeError):
+                return text.decode()
+        self.guessed_letters = True
+        if self.encoding not in ("utf-8", *WESTERN) or not _UTF8_LETTER.search(text):
+            with suppress(UnicodeError):
+                return text.decode(self.encoding)
+        escaped = text.decode(errors="surrogateescape")
+        return _STRAY_BYTE.sub(lambda stray: bytes([ord(stray[0]) & 0xFF]).decode("cp1252", "replace"), escaped)
 
     def _unpacked(self, size: int, progress: Progress) -> Generator[bytes, None, None]:
         try:
