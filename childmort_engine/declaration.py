@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from childmort_engine.area_names import areas_spelt_alike
 from childmort_engine.columns import AREA, GROUP, SEX, Column
 from childmort_engine.dates import decimal_year, is_bare_year
 from childmort_engine.findings import SEVERITIES, Check
@@ -150,6 +151,8 @@ class Method:
                 findings.append(NO_DATE.found())
             elif is_bare_year(date):
                 findings.append(BARE_YEAR.found(date=date))
+        if not sketch:
+            findings += areas_spelt_alike(table if "area" in table else result.estimate_table)
         by_name = {option.name: option for option in self.options}
         findings += [
             OPTION_IDLE.found(option=option.label, other=by_name[option.applies_when[0]].label)

@@ -3,6 +3,17 @@
 <TS version="2.1" language="es" sourcelanguage="en">
  <!-- Model-translated. -->
  <context>
+  <name>childmort_engine/area_names</name>
+  <message>
+   <source>These names differ only in capitals, accents or punctuation, and were taken as separate areas: {names}.</source>
+   <translation>Estos nombres solo difieren en mayúsculas, tildes o puntuación, y se tomaron como áreas distintas: {names}.</translation>
+  </message>
+  <message>
+   <source>If they are one area, give them one spelling in the file and import it again.</source>
+   <translation>Si son una sola área, unifique su escritura en el archivo e impórtelo de nuevo.</translation>
+  </message>
+ </context>
+ <context>
   <name>childmort_engine/calendars</name>
   <message>
    <source>Gregorian</source>

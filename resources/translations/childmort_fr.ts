@@ -3,6 +3,17 @@
 <TS version="2.1" language="fr" sourcelanguage="en">
  <!-- Model-translated. -->
  <context>
+  <name>childmort_engine/area_names</name>
+  <message>
+   <source>These names differ only in capitals, accents or punctuation, and were taken as separate areas: {names}.</source>
+   <translation>Ces noms ne diffèrent que par les majuscules, les accents ou la ponctuation, et ont été pris pour des zones distinctes : {names}.</translation>
+  </message>
+  <message>
+   <source>If they are one area, give them one spelling in the file and import it again.</source>
+   <translation>S’il s’agit d’une seule zone, unifiez l’orthographe dans le fichier et importez-le de nouveau.</translation>
+  </message>
+ </context>
+ <context>
   <name>childmort_engine/calendars</name>
   <message>
    <source>Gregorian</source>

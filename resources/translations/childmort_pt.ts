@@ -3,6 +3,17 @@
 <TS version="2.1" language="pt" sourcelanguage="en">
  <!-- Model-translated. -->
  <context>
+  <name>childmort_engine/area_names</name>
+  <message>
+   <source>These names differ only in capitals, accents or punctuation, and were taken as separate areas: {names}.</source>
+   <translation>Estes nomes só diferem em maiúsculas, acentos ou pontuação, e foram tomados como áreas distintas: {names}.</translation>
+  </message>
+  <message>
+   <source>If they are one area, give them one spelling in the file and import it again.</source>
+   <translation>Se forem uma só área, uniformize a grafia no ficheiro e importe-o de novo.</translation>
+  </message>
+ </context>
+ <context>
   <name>childmort_engine/calendars</name>
   <message>
    <source>Gregorian</source>

@@ -241,3 +241,10 @@ def test_python_interface_gives_the_guides_figure_and_leaves_its_input_alone(dat
 def test_python_interface_refuses_a_bad_option_by_name(options):
     with pytest.raises(InputError, match=next(iter(options))):
         estimate("age", BOTH.to_frame(), **options)
+
+
+def test_areas_that_differ_only_in_spelling_are_pointed_out():
+    names = ("Ségou", "SEGOU*", "Ward 1-12", "Ward 11-2", "Gao")
+    result = METHOD.run(concatenate([BOTH.with_columns(area=name) for name in names]))
+    (finding,) = (each for each in result.findings if each.code == "areas-spelt-alike")
+    assert finding.message.endswith("areas: Ségou, SEGOU*.")
