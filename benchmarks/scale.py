@@ -20,7 +20,8 @@ from childmort_engine.export.csv_file import save_csv
 from childmort_engine.export.workbook import save_workbook
 from childmort_engine.methods import METHODS
 from childmort_engine.methods.birth_history import compute
-from childmort_engine.project.analysis import forget_results
+from childmort_engine.project.analysis import changed_estimates, forget_results
+from childmort_engine.project.comparison import all_estimates
 from childmort_engine.project.file import open_project, save_project
 from childmort_engine.project.model import Dataset, Project, Source
 from childmort_engine.reading.any_file import Request, read_any
@@ -70,6 +71,12 @@ def write_survey(share: str, path: str) -> None:
     save_csv(simulate(survey(float(share))).births, Path(path))
 
 
+def reopen(path: Path) -> None:
+    """As the window does, which computes every figure again to compare it with the saved one."""
+    opened = open_project(path)
+    assert not changed_estimates(opened.estimates, all_estimates(opened.project))
+
+
 def districts(folder: Path) -> None:
     age, random = METHODS["age"], np.random.default_rng(1)
     table = example_table(age, age.examples[0])
@@ -87,7 +94,7 @@ def districts(folder: Path) -> None:
         project, path = Project(tuple(sources)), folder / "districts.childmort"
         times = {
             "save": seconds(lambda p=project, f=path: save_project(p, f)),
-            "reopen": seconds(lambda f=path: open_project(f)),
+            "reopen": seconds(partial(reopen, path)),
             "workbook": seconds(lambda p=project: save_workbook(p, folder / "districts.xlsx", "")),
         }
         print(

@@ -164,3 +164,6 @@ if __name__ == "__main__":
     edits()
     families()
     start()
+    for each in application.topLevelWidgets():
+        if isinstance(each, MainWindow):
+            each.document.close()
