@@ -7,6 +7,7 @@ from PySide6.QtCore import QMimeData, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QAbstractItemView, QApplication, QMainWindow, QMenuBar, QStackedWidget, QTabBar, QWidget
 
+from childmort_engine.methods import METHODS
 from childmort_engine.project.file import SUFFIX
 from childmort_engine.text import tr
 from childmort_gui import appearance
@@ -54,7 +55,7 @@ class MainWindow(QMainWindow):
     def _build(self) -> None:
         self._workbench: Workbench | None = None
         self.message_bar = MessageBar(self.controller)
-        self.start = StartScreen(self.controller, self.files, self.import_file)
+        self.start = StartScreen(self.controller, self.files, self.import_file, self._type_table)
         self._screens = QStackedWidget()
         self._screens.addWidget(self.start)
         body = column(self._screens, self.message_bar, spacing=0)
@@ -99,6 +100,10 @@ class MainWindow(QMainWindow):
 
         finish_typing()
         import_file(self, self.controller, path)
+
+    def _type_table(self) -> None:
+        self.controller.add_source(tr("New source"), METHODS["age"])
+        self.workbench().focus_grid()
 
     def show_manual(self) -> None:
         from childmort_gui.dialogs.manual import Manual

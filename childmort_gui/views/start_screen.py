@@ -26,7 +26,13 @@ def program_icon() -> QIcon:
 
 
 class StartScreen(Following):
-    def __init__(self, controller: Controller, files: ProjectFiles, import_file: Callable[[], None]) -> None:
+    def __init__(
+        self,
+        controller: Controller,
+        files: ProjectFiles,
+        import_file: Callable[[], None],
+        type_table: Callable[[], None],
+    ) -> None:
         super().__init__(controller)
         self._files = files
         self._recent_paths: list[Path] | None = None
@@ -35,11 +41,7 @@ class StartScreen(Following):
             "import": Card(
                 tr("Import a file…"), tr("A table as your office saved it, or census or survey records."), import_file
             ),
-            "type": Card(
-                tr("Type a table"),
-                tr("Or paste one from a spreadsheet."),
-                lambda: controller.add_source(tr("New source"), age),
-            ),
+            "type": Card(tr("Type a table"), tr("Or paste one from a spreadsheet."), type_table),
             "open": Card(tr("Open project…"), tr("Carry on with work that you saved."), files.open),
         }
         starts = list(self.cards.values())

@@ -57,6 +57,10 @@ class Workbench(Following):
     def page(self) -> QWidget:
         return self._stack.currentWidget()
 
+    def focus_grid(self) -> None:
+        if isinstance(self.page, MethodPage):
+            self.page.input.grid.setFocus()
+
     def next_tab(self, step: int) -> None:
         self.tabs.setCurrentIndex((self.tabs.currentIndex() + step) % self.tabs.count())
 

@@ -95,7 +95,6 @@ def test_a_table_is_typed_and_a_point_excluded_by_keyboard_alone(user):
 
     go_to(lambda: user.window.start.cards["type"], "Tab")
     user.press("Return")
-    go_to(lambda: user.grid, "F6")
     user.type("1000\t300\t30\n1000\t1500\t170\n1000\t3000\t380\n")
     go_to(lambda: user.page.panes.panes["estimates"].view, "F6")
     for key in ("Ctrl+End", "Left", "Space"):
