@@ -17,13 +17,20 @@ from building import (
     require_tools,
     write_sums,
 )
-from screen import Screen, virtual_screen, wait_until
+from screen import Screen, virtual_screen, wait_until, window_manager
 from try_bundle import Bundle, expect
 from wine import Wine, fresh_wine, windows_python
 
 WORK = ROOT / "build" / "rehearsal"
 SPEC = PACKAGING / "childmort.spec"
 ENTRY = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\ChildMort"
+TOOLS = {
+    "makensis": "nsis",
+    "convert": "imagemagick",
+    "xwininfo": "x11-utils",
+    "objdump": "binutils",
+    "openbox": "openbox",
+}
 FILE_TYPE = (r"HKCU\Software\Classes\.childmort", r"HKCU\Software\Classes\ChildMort.Project")
 SAVED_INSIDE = {"mine.childmort", "examples/mine.childmort", "_internal/mine.childmort"}
 
@@ -132,6 +139,6 @@ def rehearse(wine: Wine, screen: Screen) -> None:
 
 
 if __name__ == "__main__":
-    require_tools({"makensis": "nsis", "convert": "imagemagick", "xwininfo": "x11-utils", "objdump": "binutils"})
-    with virtual_screen() as screen, fresh_wine(screen.display) as wine:
+    require_tools(TOOLS)
+    with virtual_screen() as screen, window_manager(screen), fresh_wine(screen.display) as wine:
         rehearse(wine, screen)

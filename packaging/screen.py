@@ -1,5 +1,6 @@
 """A virtual screen whose pixels can be watched from outside the program that draws on it."""
 
+import os
 import subprocess
 import sys
 import tempfile
@@ -60,6 +61,16 @@ def virtual_screen() -> Iterator[Screen]:
                 yield Screen(f":{int(server.stdout.readline())}", Path(folder, "Xvfb_screen0"))
             finally:
                 server.terminate()
+
+
+@contextmanager
+def window_manager(screen: Screen) -> Iterator[None]:
+    """Without one, a window cannot be maximised."""
+    with subprocess.Popen(["openbox"], env=os.environ | {"DISPLAY": screen.display}) as manager:
+        try:
+            yield
+        finally:
+            manager.terminate()
 
 
 if __name__ == "__main__":

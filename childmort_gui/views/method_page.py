@@ -35,7 +35,7 @@ class MethodPage(Following):
         self.input = InputSide(controller, method)
         self.chart = ChartSide(controller, method)
         self.panes = method_panes(controller, method)
-        top = splitting(Qt.Orientation.Horizontal, (self.input, 35 if method.takes_records else 54), (self.chart, 50))
+        top = splitting(Qt.Orientation.Horizontal, (self.input, 35 if method.takes_records else 58), (self.chart, 50))
         self._stack = QStackedLayout(self)
         self._stack.addWidget(self._invitation(import_file))
         self._stack.addWidget(

@@ -6,7 +6,6 @@ from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
 
-DECIMAL_MARKS = (".", ",")
 DASHES = frozenset(("-", "–", "—", "−", "--"))
 
 _PLAIN = str.maketrans({"\xa0": " ", "\u202f": " ", "\u2009": " ", "’": "'", "−": "-", "．": ".", "，": ","})

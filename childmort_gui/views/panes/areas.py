@@ -70,7 +70,7 @@ class AreasPane(Pane):
             self._splitter.setSizes([640, 500])
         built_from = (id(shown.result), shown.indicator, shown.sex, self.group.code, self.revision)
         if built_from != self._built_from:
-            self._built_from, self._result = built_from, shown.result
+            self._built_from, self._result = built_from, shown.result  # kept, so that its id is not reused
             estimates, findings = self.estimates(shown)
             groups = {group: group for group in estimates["group"]}
             chosen = self.group.code if self.group.code in groups else ""
