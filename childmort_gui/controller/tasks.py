@@ -1,5 +1,6 @@
 """Runs work off the UI thread, with progress and cancelling."""
 
+import sys
 import threading
 from collections.abc import Callable
 from typing import Any
@@ -11,6 +12,7 @@ from childmort_gui.controller.garbage import collect_between_events
 
 _running: set["Task"] = set()
 _POLL_MS = 30
+_TURN_SECONDS = 0.0002
 
 
 class Task(QObject):
@@ -29,6 +31,8 @@ class Task(QObject):
         self._timer = QTimer(self, interval=_POLL_MS)
         self._timer.timeout.connect(self._poll)
         collect_between_events()
+        # A repaint calls Python hundreds of times, and would wait the usual 5 ms for the worker at each.
+        sys.setswitchinterval(_TURN_SECONDS)
         _running.add(self)
         self._thread.start()
         self._timer.start()
