@@ -38,6 +38,7 @@ AREA = Column("area", Text("Area"), "label", choices={"all": area_label("all")})
 SEX = Column("sex", Text("Sex"), "label", choices=SEXES)
 GROUP = Column("group", Text("Group"), "label")
 REFERENCE_DATE = Column("reference_date", Text("Reference date"), "year", 1)
+REASON = Column("reason", Text("Reason"), "label", help=Text("Why you use or exclude it. It is kept and reported."))
 
 ESTIMATE_COLUMNS = (
     Column("source", Text("Source"), "label"),

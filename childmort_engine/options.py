@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from numbers import Real
 
 from childmort_engine.errors import InputError
-from childmort_engine.text import Label, Text
+from childmort_engine.spreadsheet_text import exact_number
+from childmort_engine.text import Label, Text, current_locale
 from childmort_engine.vocabulary import FAMILIES
 
 OptionValue = float | str | None
@@ -38,6 +39,11 @@ class Option:
 
     def applies(self, options: Options) -> bool:
         return self.applies_when is None or options[self.applies_when[0]] in self.applies_when[1]
+
+    def show(self, value: OptionValue) -> str:
+        if isinstance(value, float):
+            return exact_number(value, current_locale().decimal)
+        return str(self.automatic if value is None else self.choices.get(value, value))
 
     def _choice(self, value: object) -> str:
         code = str(value).strip().lower().replace("_", "-").replace(" ", "-")

@@ -4,16 +4,17 @@ import hashlib
 import io
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 
 from childmort_engine.methods import METHODS, trend
 from childmort_engine.options import FAMILY, Option, Options
 from childmort_engine.progress import Progress, part_of
 from childmort_engine.project.analysis import gathered_estimates, series_of
-from childmort_engine.project.comparison import Comparison, comparisons, method_title
-from childmort_engine.project.model import Project, Source
-from childmort_engine.spreadsheet_text import exact_number, write_csv
+from childmort_engine.project.comparison import Comparison, comparisons, series_name
+from childmort_engine.project.model import Project
+from childmort_engine.spreadsheet_text import write_csv
 from childmort_engine.table import Table
-from childmort_engine.text import current_locale, tr
+from childmort_engine.text import tr
 from childmort_engine.version import __version__
 from childmort_engine.vocabulary import ALL_AREAS, INDICATORS, SEXES
 
@@ -36,12 +37,16 @@ class Overview:
         )
         return cls(project, estimates, {key: compared[key] for key in order})
 
-    @property
+    @cached_property
     def areas(self) -> list[str]:
         """Every area that has figures or estimates, the total first."""
         tables = [self.estimates, *(source.datasets[method].table for source, method in series_of(self.project))]
         areas = dict.fromkeys(area for table in tables if "area" in table for area in table["area"])
         return sorted(areas, key=lambda area: area != ALL_AREAS)
+
+    @property
+    def main_area(self) -> str:
+        return next(iter(self.areas), ALL_AREAS)
 
     def indicators(self, area: str, sex: str = "both") -> list[str]:
         """Those that have a headline figure."""
@@ -52,26 +57,12 @@ class Overview:
         return comparison.headline if comparison else Table()
 
 
-def series_name(source: Source, method: str) -> str:
-    return f"{source.name} · {method_title(method)}"
-
-
 def indicator_names(indicators: Iterable[str]) -> list[str]:
     return [str(INDICATORS[name]) for name in indicators]
 
 
 def settings_of(declared: tuple[Option, ...], values: Options) -> list[tuple[str, str]]:
-    def shown(option: Option) -> str:
-        value = values[option.name]
-        if value is None:
-            return str(option.automatic)
-        return (
-            exact_number(value, current_locale().decimal)
-            if isinstance(value, float)
-            else str(option.choices.get(value, value))
-        )
-
-    return [(str(option.label), shown(option)) for option in declared if option.applies(values)]
+    return [(str(option.label), option.show(values[option.name])) for option in declared if option.applies(values)]
 
 
 def provenance(project: Project) -> list[tuple[str, list[tuple[str, str]]]]:
@@ -86,7 +77,7 @@ def provenance(project: Project) -> list[tuple[str, list[tuple[str, str]]]]:
             lines += [(tr("Edited after import"), tr("Yes"))] * dataset.origin.edited
         if not dataset.kept:
             lines.append((tr("SHA-256 of the input table"), _checksum(dataset.table)))
-        parts.append((series_name(source, name), lines))
+        parts.append((series_name(source.name, name), lines))
     return parts
 
 

@@ -10,7 +10,7 @@ from childmort_engine.findings import Finding
 from childmort_engine.methods import METHODS
 from childmort_engine.progress import Progress, no_progress, part_of
 from childmort_engine.project.analysis import result_of, series_of
-from childmort_engine.project.comparison import NOT_THE_UNS, headline_text, method_title, reduction_text
+from childmort_engine.project.comparison import NOT_THE_UNS, headline_text, method_title, reduction_text, series_name
 from childmort_engine.project.model import Project
 from childmort_engine.project.sensitivity import sensitivity
 from childmort_engine.result import FEW_EXPOSED, SAMPLING_ONLY, TOO_FEW_EXPOSED, Exhibit
@@ -19,7 +19,7 @@ from childmort_engine.text import format_number, tr
 from childmort_engine.version import __version__
 from childmort_engine.vocabulary import ALL_AREAS, SEXES, area_label
 
-Painter = Callable[[Overview, str, str], Picture | None]
+Painter = Callable[[Overview, str, str], Picture]
 """Draws the comparison of an area and an indicator. The engine has no means of drawing."""
 
 _MOST_NAMED = 6
@@ -27,7 +27,7 @@ _MOST_NAMED = 6
 
 def report_blocks(project: Project, title: str, paint: Painter, progress: Progress = no_progress) -> list[Block]:
     overview = Overview.of(project, part_of(progress, 0, 0.7))
-    main = next(iter(overview.areas), ALL_AREAS)
+    main = overview.main_area
     return [
         Heading(tr("Child mortality estimates"), 0),
         Paragraph(f"{title} · {datetime.date.today():%Y-%m-%d} · ChildMort {__version__}", small=True),
@@ -75,8 +75,7 @@ def _summary(overview: Overview, area: str, paint: Painter) -> Iterator[Block]:
     if leading.trend and len(within) > 1:
         reduction = reduction_text(leading.trend, int(within[0]), int(within[-1]))
         yield Paragraph(f"{indicator_names(indicators)[0]}. {reduction} {NOT_THE_UNS}")
-    if picture := paint(overview, area, indicators[0]):
-        yield picture
+    yield paint(overview, area, indicators[0])
     if leading.findings:
         yield Bullets([finding.message for finding in leading.findings])
 
@@ -206,7 +205,7 @@ def _exclusions(estimates: Table) -> Iterator[Block]:
             if name == "group" or len(values) < len(set(everywhere[source, method][name])):
                 named = ", ".join(str(show(value)) for value in values[:_MOST_NAMED])
                 scope.append(named if len(values) <= _MOST_NAMED else f"{named}… ({len(values)})")
-        rows.append([f"{source} · {method_title(method)}", " · ".join(scope), str(reason)])
+        rows.append([series_name(source, method), " · ".join(scope), str(reason)])
     yield Heading(tr("What was excluded, and why"))
     yield (
         Grid([tr("Series"), tr("Estimates"), tr("Reason")], rows, (3, 3, 4), 3)

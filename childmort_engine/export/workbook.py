@@ -11,18 +11,18 @@ import numpy as np
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
-from childmort_engine.columns import AREA, ESTIMATE_COLUMNS, Column
+from childmort_engine.columns import AREA, ESTIMATE_COLUMNS, REASON, Column
 from childmort_engine.errors import InputError
-from childmort_engine.export.overview import Overview, provenance, series_name
+from childmort_engine.export.overview import Overview, provenance
 from childmort_engine.files import replacing
 from childmort_engine.findings_table import FINDING_COLUMNS, findings_table
 from childmort_engine.methods import METHODS
 from childmort_engine.progress import Progress, no_progress, part_of
 from childmort_engine.project.analysis import result_of, series_of
-from childmort_engine.project.comparison import METHOD, NOT_THE_UNS, YEARLY_COLUMNS, method_title
+from childmort_engine.project.comparison import METHOD, NOT_THE_UNS, YEARLY_COLUMNS, method_title, series_name
 from childmort_engine.project.model import Project, Source
 from childmort_engine.result import SAMPLING_ONLY, TOO_FEW_EXPOSED
-from childmort_engine.table import Table, concatenate, labels
+from childmort_engine.table import Indices, Table, concatenate, factorize, labels
 from childmort_engine.text import Label, Text, tr
 from childmort_engine.vocabulary import ALL_AREAS, INDICATORS, area_label, indicator_unit
 
@@ -32,7 +32,6 @@ _FIGURES = [
     _ESTIMATE[name]
     for name in ("area", "sex", "indicator", "group", "reference_date", "per_1000", "se", "lower", "upper")
 ]
-_WHY = Column("reason", Text("Reason"), "label")
 _EXPOSED = Column("exposed", Text("Children exposed"))
 _WIDEST = 60
 _LINE_HEIGHT, _TALLEST_ROW = 15, 409  # points; the second is Excel's limit
@@ -199,7 +198,7 @@ def save_workbook(project: Project, path: Path, title: str, progress: Progress =
 
 
 def _summary(book: _Book, sheet: Any, overview: Overview) -> None:
-    main = next(iter(overview.areas), ALL_AREAS)
+    main = overview.main_area
     shown = [column for column in (*_FIGURES, METHOD) if column.name not in ("group", "se")]
     headlines = [each.headline.select(column.name for column in shown) for each in overview.comparisons.values()]
     if not headlines:
@@ -234,7 +233,7 @@ def _series(book: _Book, number: int, source: Source, name: str) -> None:
 
     def listing(part: str, columns: Iterable[Column], table: Table, note: Label = "", typed: bool = False) -> Any:
         tab = f"{number} {str(method_title(name))[: 28 - len(part) - len(str(number))]} {part}"
-        return book.listing(tab, f"{series_name(source, name)} · {part}", columns, table, note, typed)
+        return book.listing(tab, f"{series_name(source.name, name)} · {part}", columns, table, note, typed)
 
     if not method.takes_records:
         listing(tr("Input"), (method.input_columns[each] for each in dataset.table.names), dataset.table, typed=True)
@@ -248,7 +247,7 @@ def _series(book: _Book, number: int, source: Source, name: str) -> None:
             else ""
         )
         written = listing(
-            tr("Estimates"), (*_FIGURES, _EXPOSED, _ESTIMATE["used"], _WHY), estimates, f"{SAMPLING_ONLY} {note}"
+            tr("Estimates"), (*_FIGURES, _EXPOSED, _ESTIMATE["used"], REASON), estimates, f"{SAMPLING_ONLY} {note}"
         )
         first, indicator = (
             (estimates["area"] == estimates["area"][0]) & (estimates["sex"] == estimates["sex"][0]),
@@ -263,7 +262,7 @@ def _series(book: _Book, number: int, source: Source, name: str) -> None:
     if result.exhibits and method.indicators:
         sheet, row = (
             book.sheet(
-                f"{number} {tr('Tables and charts')}", f"{series_name(source, name)} · {tr('Tables and charts')}"
+                f"{number} {tr('Tables and charts')}", f"{series_name(source.name, name)} · {tr('Tables and charts')}"
             ),
             2,
         )
@@ -275,10 +274,9 @@ def _series(book: _Book, number: int, source: Source, name: str) -> None:
         listing(tr("Findings"), (AREA, *FINDING_COLUMNS), findings_table(result.findings))
 
 
-def _first_seen(column: Any) -> list[int]:
+def _first_seen(column: Any) -> Indices:
     """The total comes first wherever the input had it."""
-    order = {label: position for position, label in enumerate(dict.fromkeys([ALL_AREAS, *column]))}
-    return [order[label] for label in column]
+    return factorize([ALL_AREAS, *column])[1][1:]
 
 
 def _settings(book: _Book, project: Project) -> None:

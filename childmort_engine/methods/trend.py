@@ -62,7 +62,6 @@ class Trend:
     origin: float  # the date of the first knot
     coefficients: Floats
     covariance: Floats
-    flexibility: float
     residuals: Floats  # of each point from the trend and its series' bias, in its own standard deviations
 
     def at(self, dates: Floats) -> tuple[Floats, Floats]:
@@ -70,9 +69,10 @@ class Trend:
         basis = _basis(dates, self.origin, len(self.coefficients))
         return basis @ self.coefficients, np.sqrt(((basis @ self.covariance) * basis).sum(axis=1))
 
-    def with_band(self, dates: Floats) -> tuple[Floats, Floats, Floats]:
+    def with_band(self, dates: Floats) -> tuple[Floats, Floats, Floats, Floats]:
+        """The rate, its 95% limits, and its relative standard error."""
         log, se = self.at(dates)
-        return np.exp(log), np.exp(log - Z_95 * se), np.exp(log + Z_95 * se)
+        return np.exp(log), np.exp(log - Z_95 * se), np.exp(log + Z_95 * se), se
 
     def annual_reduction(self, start: float, end: float) -> tuple[float, float, float]:
         """In per cent a year, with its 95% limits."""
@@ -120,4 +120,4 @@ def fit_trend(points: Points, options: Options) -> Trend | None:
     best = int(np.argmax(likelihood))
     residuals = (log - level - design @ solutions[best]) / np.sqrt(variance)
     coefficients = solutions[best, :count] + level
-    return Trend(first, last, origin, coefficients, covariance[best, :count, :count], float(tried[best]), residuals)
+    return Trend(first, last, origin, coefficients, covariance[best, :count, :count], residuals)

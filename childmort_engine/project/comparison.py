@@ -1,6 +1,7 @@
 """A project's series together: their trend, and the headline figure."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -63,6 +64,10 @@ def method_title(name: str) -> Label:
     return METHOD.choices.get(name, name)
 
 
+def series_name(source: str, method: str) -> str:
+    return f"{source} · {method_title(method)}"
+
+
 @dataclass(frozen=True)
 class Comparison:
     """One area, sex and indicator."""
@@ -72,7 +77,7 @@ class Comparison:
     yearly: Table  # estimates of the method `trend`, with `year` and `extrapolated`
     findings: tuple[Finding, ...]
 
-    @property
+    @cached_property
     def headline(self) -> Table:
         """The trend's last year within the data, or else the latest estimate used. At most one row."""
         within = self.yearly.take(~self.yearly["extrapolated"])
@@ -135,13 +140,14 @@ def compare(project: Project, estimates: Table) -> Comparison:
 def _yearly(project: Project, trend: Trend, used: Table) -> Table:
     last = np.floor(trend.last - 0.5)
     years = np.arange(np.ceil(trend.first - 0.5), last + float(project.trend["extend_years"] or 0) + 1)
-    rate, lower, upper = (each / 1000 for each in trend.with_band(years + 0.5))
+    *band, relative_se = trend.with_band(years + 0.5)
+    rate, lower, upper = (each / 1000 for each in band)
     table = estimate_rows(
         **{name: used.cell(0, name) for name in ("area", "sex", "indicator")},
         group=labels(f"{year:.0f}" + (" (extrapolated)" if year > last else "") for year in years),
         probability=rate,
         reference_date=years + 0.5,
-        se=rate * trend.at(years + 0.5)[1],
+        se=rate * relative_se,
         lower=lower,
         upper=upper,
         used=False,

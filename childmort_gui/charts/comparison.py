@@ -3,7 +3,7 @@
 import numpy as np
 
 from childmort_engine.methods import METHODS
-from childmort_engine.project.comparison import SDG_TARGETS, Comparison, method_title
+from childmort_engine.project.comparison import SDG_TARGETS, Comparison, series_name
 from childmort_engine.project.model import Project
 from childmort_engine.table import Table, split_by
 from childmort_engine.text import tr
@@ -30,7 +30,7 @@ def comparison_drawing(
         own = points.take(rows)
         source, method = project.sources[colours[int(own["source_id"][0])]], own.cell(0, "method")
         if source.datasets[method].switched_off is None:
-            label, in_use = f"{source.name} · {method_title(method)}", own["used"].any()
+            label, in_use = series_name(source.name, method), own["used"].any()
             style = {
                 "colour": colours[source.id],
                 "symbol": symbols.get(method, "o"),

@@ -8,6 +8,7 @@ from PySide6.QtGui import QImage
 from childmort_engine.errors import InputError
 from childmort_engine.export.csv_file import save_csv
 from childmort_engine.methods import METHODS
+from childmort_engine.progress import no_progress
 from childmort_engine.project.comparison import all_estimates
 from childmort_engine.project.model import Project
 from childmort_engine.resources import resource_path
@@ -51,7 +52,7 @@ def check_export(folder: Path, suffix: str) -> None:
         sound = b">229.8" in _unzipped(path) if suffix == ".docx" else b"/FontFile" in path.read_bytes()
     else:
         place = ("all", "both", "u5mr")
-        save_chart(comparison_drawing(project, Overview.of(project, lambda _: None).comparisons[place], *place), path)
+        save_chart(comparison_drawing(project, Overview.of(project, no_progress).comparisons[place], *place), path)
         sound = not QImage(str(path)).isNull()
     if not sound:
         raise InputError(Text("{file} does not have the content expected.", file=path.name))

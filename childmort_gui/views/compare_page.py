@@ -6,7 +6,7 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QTabWidget
 
-from childmort_engine.columns import ESTIMATE_COLUMNS, Column
+from childmort_engine.columns import ESTIMATE_COLUMNS, REASON, Column
 from childmort_engine.methods import METHODS, trend
 from childmort_engine.project.analysis import series_of
 from childmort_engine.project.comparison import METHOD, headline_text
@@ -24,7 +24,7 @@ from childmort_gui.views.following import Following
 from childmort_gui.views.method_page import splitting
 from childmort_gui.views.option_form import OptionForm
 from childmort_gui.views.panes import Panes
-from childmort_gui.views.panes.estimates import REASON, EstimatesPane
+from childmort_gui.views.panes.estimates import EstimatesPane
 from childmort_gui.views.panes.findings import FindingsPane
 from childmort_gui.views.panes.trend import SensitivityPane, TrendAreasPane, TrendPane
 from childmort_gui.views.table_view import TableView

@@ -116,12 +116,7 @@ class OptionForm(QWidget):
         for option in (field.option for field in self.fields.values()):
             value = options[option.name]
             if value is not None and option.applies(options) and (option.choices or value != option.default):
-                text = (
-                    exact_number(value, current_locale().decimal)
-                    if isinstance(value, float)
-                    else option.choices.get(value, value)
-                )
-                described.append(tr("{name}: {value}", name=option.label, value=text))
+                described.append(tr("{name}: {value}", name=option.label, value=option.show(value)))
         return " · ".join(described)
 
     def show_options(self, options: Options, columns: Sequence[str] = ()) -> None:

@@ -200,6 +200,14 @@
    <translation>Fecha de referencia</translation>
   </message>
   <message>
+   <source>Reason</source>
+   <translation>Motivo</translation>
+  </message>
+  <message>
+   <source>Why you use or exclude it. It is kept and reported.</source>
+   <translation>Por qué la usa o la excluye. Se guarda y figura en el informe.</translation>
+  </message>
+  <message>
    <source>Source</source>
    <translation>Fuente</translation>
   </message>
@@ -378,10 +386,6 @@
   <message>
    <source>Estimates</source>
    <translation>Estimaciones</translation>
-  </message>
-  <message>
-   <source>Reason</source>
-   <translation>Motivo</translation>
   </message>
   <message>
    <source>Nothing was excluded.</source>
@@ -4886,10 +4890,6 @@ Los textos en francés, español y portugués fueron traducidos por un modelo de
   <message>
    <source>From the trend, in standard deviations.</source>
    <translation>Respecto a la tendencia, en desviaciones estándar.</translation>
-  </message>
-  <message>
-   <source>Why you use or exclude it. It is kept and reported.</source>
-   <translation>Por qué la usa o la excluye. Se guarda y figura en el informe.</translation>
   </message>
  </context>
  <context>

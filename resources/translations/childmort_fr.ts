@@ -200,6 +200,14 @@
    <translation>Date de référence</translation>
   </message>
   <message>
+   <source>Reason</source>
+   <translation>Motif</translation>
+  </message>
+  <message>
+   <source>Why you use or exclude it. It is kept and reported.</source>
+   <translation>Pourquoi vous la retenez ou l’excluez. Le motif est conservé et figure au rapport.</translation>
+  </message>
+  <message>
    <source>Source</source>
    <translation>Source</translation>
   </message>
@@ -378,10 +386,6 @@
   <message>
    <source>Estimates</source>
    <translation>Estimations</translation>
-  </message>
-  <message>
-   <source>Reason</source>
-   <translation>Motif</translation>
   </message>
   <message>
    <source>Nothing was excluded.</source>
@@ -4886,10 +4890,6 @@ Les textes français, espagnols et portugais ont été traduits par un modèle d
   <message>
    <source>From the trend, in standard deviations.</source>
    <translation>Par rapport à la tendance, en écarts types.</translation>
-  </message>
-  <message>
-   <source>Why you use or exclude it. It is kept and reported.</source>
-   <translation>Pourquoi vous la retenez ou l’excluez. Le motif est conservé et figure au rapport.</translation>
   </message>
  </context>
  <context>

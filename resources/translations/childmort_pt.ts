@@ -200,6 +200,14 @@
    <translation>Data de referência</translation>
   </message>
   <message>
+   <source>Reason</source>
+   <translation>Motivo</translation>
+  </message>
+  <message>
+   <source>Why you use or exclude it. It is kept and reported.</source>
+   <translation>Porque a usa ou exclui. É guardado e consta do relatório.</translation>
+  </message>
+  <message>
    <source>Source</source>
    <translation>Fonte</translation>
   </message>
@@ -378,10 +386,6 @@
   <message>
    <source>Estimates</source>
    <translation>Estimativas</translation>
-  </message>
-  <message>
-   <source>Reason</source>
-   <translation>Motivo</translation>
   </message>
   <message>
    <source>Nothing was excluded.</source>
@@ -4886,10 +4890,6 @@ Os textos em francês, espanhol e português foram traduzidos por um modelo de l
   <message>
    <source>From the trend, in standard deviations.</source>
    <translation>Em relação à tendência, em desvios-padrão.</translation>
-  </message>
-  <message>
-   <source>Why you use or exclude it. It is kept and reported.</source>
-   <translation>Porque a usa ou exclui. É guardado e consta do relatório.</translation>
   </message>
  </context>
  <context>

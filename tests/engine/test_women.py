@@ -119,6 +119,8 @@ def test_the_jackknife_equals_importing_again_without_each_cluster():
 def test_a_file_of_births_is_not_taken_for_women(shared_data):
     with pytest.raises(InputError, match="lacks the childless women"):
         read_any(shared_data / "dhs/ZZBR62FL.DTA", METHODS["age"])
+    with pytest.raises(InputError, match="a row for each birth"):
+        tabulated("bidx,age,born,dead\n1,25,2,0")
 
 
 PERSONS = """district,sex,age,born,surviving

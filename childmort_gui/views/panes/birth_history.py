@@ -51,5 +51,8 @@ class AgainstDirectPane(CalculatedPane):
         has_both = shown.source and shown.dataset and len(shown.dataset.table) and len(shown.source.datasets) > 1
         return tr("Indirect methods") if has_both else ""
 
+    def depends_on(self, shown: Shown) -> object:
+        return shown.source, shown.indicator
+
     def calculate(self, shown: Shown, progress: Progress) -> tuple[Exhibit, ...]:
         return (against_direct(shown.source, shown.indicator, progress),) if shown.source else ()

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from PySide6.QtGui import QColor
 
-from childmort_engine.columns import ESTIMATE_COLUMNS, ESTIMATE_NAMES, SEX, Column
+from childmort_engine.columns import ESTIMATE_COLUMNS, ESTIMATE_NAMES, REASON, SEX, Column
 from childmort_engine.project.comparison import METHOD
 from childmort_engine.result import FEW_EXPOSED, SAMPLING_ONLY
 from childmort_engine.table import Table
@@ -20,7 +20,6 @@ from childmort_gui.widgets import ElidedLabel, column
 
 _SHOWN = ("group", "reference_date", "per_1000", "se", "lower", "upper", "used")
 _RESIDUAL = Column("residual", Text("Residual"), "number", 1, Text("From the trend, in standard deviations."))
-REASON = Column("reason", Text("Reason"), "label", help=Text("Why you use or exclude it. It is kept and reported."))
 
 
 class EstimatesPane(Pane):

@@ -96,6 +96,10 @@ class CalculatedPane(ExhibitsPane):
         self.calculation = Latest(self)
         self.calculation.arrived.connect(self._arrived)
 
+    def depends_on(self, shown: Shown) -> object:
+        """What `calculate` reads. It runs again when this changes."""
+        raise NotImplementedError
+
     def calculate(self, shown: Shown, progress: Progress) -> tuple[Exhibit, ...]:
         raise NotImplementedError
 
@@ -103,7 +107,7 @@ class CalculatedPane(ExhibitsPane):
         return self._exhibits
 
     def refresh(self, shown: Shown) -> None:
-        asked = (shown.project, shown.source, shown.area, shown.sex, shown.indicator)
+        asked = self.depends_on(shown)
         if shown.result and self.title(shown) and asked != self._asked:
             self._asked, self._exhibits = asked, ()
             self.calculation.request(partial(self.calculate, shown))

@@ -111,6 +111,9 @@ class SensitivityPane(CalculatedPane):
     def title(self, shown: Shown) -> str:
         return tr("Sensitivity") if shown.comparison and len(shown.comparison.headline) else ""
 
+    def depends_on(self, shown: Shown) -> object:
+        return shown.project, shown.area, shown.sex, shown.indicator
+
     def calculate(self, shown: Shown, progress: Progress) -> tuple[Exhibit, ...]:
         table = sensitivity(shown.project, shown.area, shown.sex, shown.indicator, progress)
         return (table,) if table else ()
