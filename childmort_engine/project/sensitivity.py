@@ -12,7 +12,7 @@ from childmort_engine.progress import Progress, no_progress
 from childmort_engine.project.analysis import gathered_estimates
 from childmort_engine.project.comparison import Comparison, compare
 from childmort_engine.project.model import Dataset, Project
-from childmort_engine.result import Exhibit, Plot
+from childmort_engine.result import Exhibit
 from childmort_engine.table import Table, labels
 from childmort_engine.text import Text
 from childmort_engine.vocabulary import FAMILIES
@@ -50,8 +50,7 @@ def sensitivity(
         rate=own["per_1000"],
         year=int(own["reference_date"]),
     )
-    plot = Plot("family", tuple(CONVERSION.choices), Text("Per 1,000"), style="bars", guide=own["per_1000"])
-    return Exhibit("sensitivity", Text("Sensitivity"), tuple(columns), Table(table), plot, note)
+    return Exhibit("sensitivity", Text("Sensitivity"), tuple(columns), Table(table), note=note)
 
 
 def _narrowed(project: Project, area: str) -> Project:

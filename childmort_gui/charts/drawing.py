@@ -85,8 +85,9 @@ class Drawing:
         step = max(_round_step((high - low or 1) / max(min(characters // 9, 10), 2)), 1 if whole else 0)
         edge = step / 2
         scale = _scale(math.floor(low / edge - 0.3) * edge, math.ceil(high / edge + 0.3) * edge, step, "")
-        # A label centred on the very end of the axis would not be drawn.
-        return replace(scale, high=max(scale.high, scale.ticks[-1][0] + step / 4)) if scale.ticks else scale
+        # A label centred on either end of the axis would not be drawn.
+        reach = [scale.low, scale.high, *(tick + margin for tick, _ in scale.ticks for margin in (-step / 4, step / 4))]
+        return replace(scale, low=min(reach), high=max(reach))
 
 
 def _shortened(names: Sequence[str], longest: int) -> list[str]:

@@ -31,6 +31,9 @@ class CalculationBar(Following):
         self.again.hide()
         controller.calculation.progressed.connect(self._advance)
 
+    def why_no_result(self) -> str:
+        return tr("Calculating…") if self.controller.calculation.busy else tr("The calculation was stopped.")
+
     def _advance(self, fraction: float) -> None:
         self._progress.setValue(round(1000 * fraction))
 
@@ -80,6 +83,6 @@ class ChartSide(Following):
 
     def _why_empty(self, shown: Shown) -> str:
         if shown.result is None:
-            return tr("Calculating…") if self.controller.calculation.busy else tr("The calculation was stopped.")
+            return self.calculation.why_no_result()
         cause = next((finding for finding in shown.findings if finding.severity != "note"), None)
         return str(cause or tr("Type or paste your figures into the grid. The chart follows each edit."))

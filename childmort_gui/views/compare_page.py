@@ -53,7 +53,8 @@ class ComparePage(Following):
         self.headline = label(bold=True, wrap=True)
         self.with_unused = QCheckBox(tr("Unused points"))
         self.with_unused.clicked.connect(lambda on: controller.look_at(unused_points=on))
-        foot = row(self.headline, CalculationBar(controller), self.with_unused)
+        self.calculation = CalculationBar(controller)
+        foot = row(self.headline, self.calculation, self.with_unused)
         foot.setStretch(0, 1)
         chart = column(self.frame, foot, spacing=4)
         chart.setStretch(0, 1)
@@ -82,7 +83,9 @@ class ComparePage(Following):
                 shown.project, comparison, *place, self.controller.choose, shown.view.unused_points
             )
         why_empty = (
-            tr("Dated estimates from every source and method appear here.") if comparison else tr("Calculating…")
+            tr("Dated estimates from every source and method appear here.")
+            if comparison
+            else self.calculation.why_no_result()
         )
         self.frame.show_drawing(replace(drawing, when_empty=why_empty))
         self.headline.setText(str(headline_text(comparison.headline)) if comparison else "")

@@ -911,6 +911,10 @@
    <translation>Tasas de mortalidad</translation>
   </message>
   <message>
+   <source>{indicator} per 1,000</source>
+   <translation>{indicator} por 1 000</translation>
+  </message>
+  <message>
    <source>Child against infant mortality</source>
    <translation>Mortalidad postinfantil frente a infantil</translation>
   </message>
@@ -4559,12 +4563,12 @@ Los detalles están en {log}. No se ha enviado nada.</translation>
    <translation>Calcular</translation>
   </message>
   <message>
-   <source>Sexes side by side</source>
-   <translation>Sexos en paralelo</translation>
-  </message>
-  <message>
    <source>The calculation was stopped.</source>
    <translation>Se detuvo el cálculo.</translation>
+  </message>
+  <message>
+   <source>Sexes side by side</source>
+   <translation>Sexos en paralelo</translation>
   </message>
   <message>
    <source>Type or paste your figures into the grid. The chart follows each edit.</source>

@@ -911,6 +911,10 @@
    <translation>Quotients de mortalité</translation>
   </message>
   <message>
+   <source>{indicator} per 1,000</source>
+   <translation>{indicator} pour 1 000</translation>
+  </message>
+  <message>
    <source>Child against infant mortality</source>
    <translation>Mortalité juvénile selon la mortalité infantile</translation>
   </message>
@@ -4559,12 +4563,12 @@ Les détails sont dans {log}. Rien n’a été envoyé.</translation>
    <translation>Calculer</translation>
   </message>
   <message>
-   <source>Sexes side by side</source>
-   <translation>Sexes côte à côte</translation>
-  </message>
-  <message>
    <source>The calculation was stopped.</source>
    <translation>Le calcul a été arrêté.</translation>
+  </message>
+  <message>
+   <source>Sexes side by side</source>
+   <translation>Sexes côte à côte</translation>
   </message>
   <message>
    <source>Type or paste your figures into the grid. The chart follows each edit.</source>

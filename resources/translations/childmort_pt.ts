@@ -911,6 +911,10 @@
    <translation>Taxas de mortalidade</translation>
   </message>
   <message>
+   <source>{indicator} per 1,000</source>
+   <translation>{indicator} por 1 000</translation>
+  </message>
+  <message>
    <source>Child against infant mortality</source>
    <translation>Mortalidade pós-infantil face à infantil</translation>
   </message>
@@ -4559,12 +4563,12 @@ Os pormenores estão em {log}. Nada foi enviado.</translation>
    <translation>Calcular</translation>
   </message>
   <message>
-   <source>Sexes side by side</source>
-   <translation>Sexos lado a lado</translation>
-  </message>
-  <message>
    <source>The calculation was stopped.</source>
    <translation>O cálculo foi interrompido.</translation>
+  </message>
+  <message>
+   <source>Sexes side by side</source>
+   <translation>Sexos lado a lado</translation>
   </message>
   <message>
    <source>Type or paste your figures into the grid. The chart follows each edit.</source>

@@ -59,14 +59,16 @@ def family_fit(estimates: Table) -> list[Exhibit]:
     points = Table({"imr": infant, "cmr": child}).with_columns(family="survey")
     distance = {family: 100 * np.abs(np.log(child / _child_mortality(infant, family))).mean() for family in FAMILIES}
     ranked = sorted(distance, key=distance.__getitem__)
-    columns = (_FAMILY, Column("imr", INDICATORS["imr"], "number", 1), Column("cmr", INDICATORS["cmr"], "number", 1))
+    across, up = (
+        Column(name, Text("{indicator} per 1,000", indicator=INDICATORS[name]), "number", 1) for name in ("imr", "cmr")
+    )
     return [
         Exhibit(
             "family-fit",
             Text("Child against infant mortality"),
-            columns,
+            (_FAMILY, across, up),
             concatenate([*curves, points]),
-            Plot("imr", ("cmr",), INDICATORS["cmr"], by="family", points="survey"),
+            Plot("imr", ("cmr",), up.label, by="family", points="survey"),
         ),
         Exhibit(
             "family-ranking",
